@@ -1,0 +1,22 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include "process/process.hpp"
+
+namespace assay {
+
+/// The descriptors that a detached child gets in place of its parent's.
+struct Wiring {
+  int output;
+  int channel;
+  std::size_t file_bytes;
+};
+
+/// Starts a program. With `wiring` it gets a session of its own and inherits no other descriptor.
+pid_t spawn(const Command& command, const std::optional<Wiring>& wiring);
+
+/// Waits for a child. Returns its exit status, or 128 plus the signal's number.
+int wait_for(pid_t child);
+
+}  // namespace assay

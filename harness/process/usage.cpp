@@ -1,0 +1,77 @@
+#include "process/usage.hpp"
+
+#include <unistd.h>
+
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+#include <map>
+#include <sstream>
+#include <string>
+#include <vector>
+
+namespace assay {
+namespace {
+
+struct Entry {
+  pid_t id;
+  pid_t parent;
+  Usage usage;
+};
+
+std::optional<Entry> read_entry(pid_t id) {
+  std::ifstream file("/proc/" + std::to_string(id) + "/stat");
+  std::string line;
+  std::getline(file, line, '\0');
+  // The program's name comes in brackets and may itself hold anything.
+  const auto name_end = line.rfind(')');
+  if (name_end == std::string::npos) return std::nullopt;
+  std::istringstream rest(line.substr(name_end + 1));
+  const std::vector<std::string> fields{std::istream_iterator<std::string>(rest), {}};
+  if (fields.size() < 22) return std::nullopt;
+  const auto field = [&](int number_in_proc_manual) {
+    return std::stoull(fields[number_in_proc_manual - 3]);
+  };
+  const auto ticks = field(14) + field(15) + field(16) + field(17);
+  return Entry{
+      id,
+      static_cast<pid_t>(field(4)),
+      {.cpu_seconds = static_cast<double>(ticks) / static_cast<double>(sysconf(_SC_CLK_TCK)),
+       .resident_bytes = field(24) * sysconf(_SC_PAGESIZE),
+       .threads = field(20),
+       .asleep = fields[0] != "R" && fields[0] != "D"}};
+}
+
+std::multimap<pid_t, Entry> entries_by_parent() {
+  std::multimap<pid_t, Entry> entries;
+  std::error_code error;
+  for (std::filesystem::directory_iterator folder("/proc", error), end; !error && folder != end;
+       folder.increment(error)) {
+    const pid_t id = std::atoi(folder->path().filename().c_str());
+    if (const auto entry = id > 0 ? read_entry(id) : std::nullopt) {
+      entries.emplace(entry->parent, *entry);
+    }
+  }
+  return entries;
+}
+
+}  // namespace
+
+std::optional<Usage> usage_of(pid_t root) {
+  const auto first = read_entry(root);
+  if (!first) return std::nullopt;
+  auto others = entries_by_parent();
+  Usage total;
+  for (std::vector<Entry> pending{*first}; !pending.empty();) {
+    const Entry entry = pending.back();
+    pending.pop_back();
+    total.cpu_seconds += entry.usage.cpu_seconds;
+    total.resident_bytes += entry.usage.resident_bytes;
+    total.threads += entry.usage.threads;
+    total.asleep = total.asleep && entry.usage.asleep;
+    while (auto child = others.extract(entry.id)) pending.push_back(child.mapped());
+  }
+  return total;
+}
+
+}  // namespace assay

@@ -1,0 +1,75 @@
+#include "process/watchdog.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "process/usage.hpp"
+
+namespace assay {
+namespace {
+
+template <class Number>
+bool above(Number used, Number limit) {
+  return limit > 0 && used > limit;
+}
+
+double seconds(std::chrono::duration<double> time) { return time.count(); }
+
+}  // namespace
+
+std::string describe(Limit broken, const Limits& limits) {
+  switch (broken) {
+    case Limit::cpu:
+      return fmt::format("used more than {:g} s of CPU time", limits.cpu_seconds);
+    case Limit::asleep:
+      return fmt::format("slept or waited for more than {:g} s", limits.asleep_seconds);
+    case Limit::wall:
+      return fmt::format("did not end within {:g} s", limits.wall_seconds);
+    case Limit::memory:
+      return fmt::format("used more than {} MiB of memory", limits.resident_bytes / mebibyte);
+    case Limit::threads:
+      return fmt::format("started more than {} processes or threads", limits.threads);
+    case Limit::output:
+      return fmt::format("printed more than {} MiB", limits.output_bytes / mebibyte);
+    case Limit::file_size:
+      return fmt::format("wrote a file of more than {} MiB", limits.file_bytes / mebibyte);
+    case Limit::none:
+      break;
+  }
+  return "kept within its limits";
+}
+
+void Watchdog::restart(const Limits& limits) {
+  limits_ = limits;
+  started_ = Clock::now();
+  cpu_seconds_ = asleep_seconds_ = 0;
+}
+
+Limit Watchdog::inspect(pid_t process) {
+  const auto now = Clock::now();
+  if (now - sampled_ < interval) return Limit::none;
+  // A long gap means that the watcher was held up, and the process may have been waiting for it.
+  const double watched =
+      std::min(seconds(now - std::max(sampled_, started_)), 2 * seconds(interval));
+  const bool covers_earlier_work = sampled_ < started_;
+  sampled_ = now;
+
+  if (const auto usage = usage_of(process)) {
+    const double cpu = std::max(0.0, usage->cpu_seconds - total_cpu_seconds_);
+    total_cpu_seconds_ += cpu;
+    if (!covers_earlier_work) {
+      cpu_seconds_ += cpu;
+      const double asleep = usage->asleep && cpu == 0 ? watched : 0;
+      asleep_seconds_ += asleep;
+      total_asleep_seconds_ += asleep;
+    }
+    if (above(usage->resident_bytes, limits_.resident_bytes)) return Limit::memory;
+    if (above(usage->threads, limits_.threads)) return Limit::threads;
+  }
+  if (above(cpu_seconds_, limits_.cpu_seconds)) return Limit::cpu;
+  if (above(asleep_seconds_, limits_.asleep_seconds)) return Limit::asleep;
+  return above(seconds(now - started_), limits_.wall_seconds) ? Limit::wall : Limit::none;
+}
+
+}  // namespace assay

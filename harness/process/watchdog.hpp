@@ -1,0 +1,57 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <chrono>
+#include <cstddef>
+#include <optional>
+#include <string>
+
+namespace assay {
+
+inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
+
+/// What a process and its descendants may use. Zero means no limit.
+struct Limits {
+  double cpu_seconds = 0;
+  double asleep_seconds = 0;  ///< blocked or sleeping; waiting for a busy core does not count
+  double wall_seconds = 0;
+  std::size_t resident_bytes = 0;
+  std::size_t threads = 0;  ///< over all its processes
+  std::size_t output_bytes = 0;
+  std::size_t file_bytes = 0;
+};
+
+enum class Limit { none, cpu, asleep, wall, memory, threads, output, file_size };
+
+/// The plain verdict for a broken limit, to follow a subject: "used more than 5 s of CPU time".
+std::string describe(Limit broken, const Limits& limits);
+
+/// Samples a process tree and says when it has broken a limit.
+class Watchdog {
+ public:
+  static constexpr std::chrono::milliseconds interval{50};
+
+  /// Counts time from now on.
+  void restart(const Limits& limits);
+
+  /// Cheap to call often: it samples once per interval.
+  Limit inspect(pid_t process);
+
+  const Limits& limits() const { return limits_; }
+  double total_cpu_seconds() const { return total_cpu_seconds_; }
+  double total_asleep_seconds() const { return total_asleep_seconds_; }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  Limits limits_;
+  Clock::time_point started_ = Clock::now();
+  Clock::time_point sampled_ = Clock::now();
+  double total_cpu_seconds_ = 0;
+  double total_asleep_seconds_ = 0;
+  double cpu_seconds_ = 0;
+  double asleep_seconds_ = 0;
+};
+
+}  // namespace assay

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace assay {
+
+enum class Status {
+  passed,
+  failed,
+  crashed,
+  timeout,
+  limit,
+  not_implemented,
+  build_failed,
+  missing,
+  skipped,
+  grader_error
+};
+
+std::string_view name_of(Status status);
+std::optional<Status> status_named(std::string_view name);
+
+/// One counted cost or rate beside what it was held against.
+struct Measurement {
+  std::string label{};  ///< "misses at load 0.9"
+  std::string unit{};   ///< "probes"; a check's measurements of one unit share a plot
+  double value = 0;
+  std::optional<double> error{};  ///< the standard error of `value`
+  std::optional<double> reference{};
+  std::optional<double> reference_error{};
+  std::optional<double> theory{};
+  std::optional<double> lowest{};  ///< the least value that passes
+  std::optional<double> highest{};
+  bool passed = true;
+};
+
+/// All text in a result is valid UTF-8, but it quotes the submission: escape it for each format.
+struct CheckResult {
+  std::string name{};
+  std::string kind{};  ///< example, property, cost or statistic
+  bool hidden = false;
+  Status status = Status::grader_error;
+  double max_score = 0;
+  std::string message{};  ///< several lines for a fixed-width font; empty after a pass
+  std::string hint{};     ///< empty unless the check ran and failed
+  std::string again{};    ///< the command that repeats the failure
+  std::string file{};     ///< the student's file, such as "bounded_queue.cpp", where known
+  int line = 0;           ///< 0 if unknown
+  std::vector<Measurement> measurements{};
+
+  double score() const { return status == Status::passed ? max_score : 0; }
+
+  /// The message, the hint and the command, as one text.
+  std::string feedback() const;
+};
+
+struct ExerciseResult {
+  std::string name{};
+  std::string title{};
+  std::vector<CheckResult> checks{};
+  double undecided = 0;  ///< points of the hidden checks that a handout lacks
+  /// For each of the student's files, its path as submitted.
+  std::vector<std::pair<std::string, std::string>> sources{};
+  std::string fingerprint{};  ///< changes with the solution, the exercise, the harness or the seed
+
+  double score() const;
+  double max_score() const;
+  bool all_passed() const;
+  bool has(Status status) const;
+};
+
+struct Results {
+  std::uint64_t seed = 0;
+  std::string submission{};  ///< a name to show: the student's, or the file's
+  std::string isolation{};   ///< namespaces, restricted or none
+  bool sanitizers = true;
+  std::vector<std::string> notes{};
+  std::vector<ExerciseResult> exercises{};
+
+  double score() const;
+  double max_score() const;
+
+  /// Then the score is no grade, and must not be passed on as one.
+  bool has_grader_error() const;
+};
+
+}  // namespace assay

@@ -1,0 +1,144 @@
+#include "results/results_file.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "support/error.hpp"
+
+namespace assay {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int results_format = 1;
+
+constexpr std::pair<const char*, std::optional<double> Measurement::*> optional_figures[] = {
+    {"error", &Measurement::error},
+    {"reference", &Measurement::reference},
+    {"reference_error", &Measurement::reference_error},
+    {"theory", &Measurement::theory},
+    {"lowest", &Measurement::lowest},
+    {"highest", &Measurement::highest}};
+
+template <class Part>
+Json written(const std::vector<Part>& parts, Json (*write)(const Part&)) {
+  Json list = Json::array();
+  for (const auto& part : parts) list.push_back(write(part));
+  return list;
+}
+
+template <class Part>
+std::vector<Part> read_list(const Json& list, Part (*read)(const Json&)) {
+  std::vector<Part> parts;
+  for (const auto& json : list) parts.push_back(read(json));
+  return parts;
+}
+
+Json write_measurement(const Measurement& measurement) {
+  Json json{{"label", measurement.label},
+            {"unit", measurement.unit},
+            {"value", measurement.value},
+            {"passed", measurement.passed}};
+  for (const auto& [key, figure] : optional_figures) {
+    if (measurement.*figure) json[key] = *(measurement.*figure);
+  }
+  return json;
+}
+
+Measurement read_measurement(const Json& json) {
+  Measurement measurement{.label = json.at("label"),
+                          .unit = json.at("unit"),
+                          .value = json.at("value"),
+                          .passed = json.at("passed")};
+  for (const auto& [key, figure] : optional_figures) {
+    if (json.contains(key)) measurement.*figure = json[key].get<double>();
+  }
+  return measurement;
+}
+
+Json write_check(const CheckResult& check) {
+  return {
+      {"name", check.name},       {"status", std::string(name_of(check.status))},
+      {"score", check.score()},   {"max_score", check.max_score},
+      {"message", check.message}, {"hint", check.hint},
+      {"again", check.again},     {"kind", check.kind},
+      {"hidden", check.hidden},   {"file", check.file},
+      {"line", check.line},       {"measurements", written(check.measurements, write_measurement)}};
+}
+
+CheckResult read_check(const Json& json) {
+  const auto status = status_named(json.at("status").get<std::string>());
+  if (!status) throw InputError("unknown status " + json["status"].dump());
+  return {.name = json.at("name"),
+          .kind = json.value("kind", ""),
+          .hidden = json.value("hidden", false),
+          .status = *status,
+          .max_score = json.at("max_score"),
+          .message = json.value("message", ""),
+          .hint = json.value("hint", ""),
+          .again = json.value("again", ""),
+          .file = json.value("file", ""),
+          .line = json.value("line", 0),
+          .measurements = read_list(json.value("measurements", Json::array()), read_measurement)};
+}
+
+Json write_exercise(const ExerciseResult& exercise) {
+  Json sources = Json::object();
+  for (const auto& [file, path] : exercise.sources) sources[file] = path;
+  return {{"name", exercise.name},
+          {"title", exercise.title},
+          {"score", exercise.score()},
+          {"max_score", exercise.max_score()},
+          {"undecided", exercise.undecided},
+          {"sources", sources},
+          {"fingerprint", exercise.fingerprint},
+          {"checks", written(exercise.checks, write_check)}};
+}
+
+ExerciseResult read_exercise(const Json& json) {
+  ExerciseResult exercise{.name = json.at("name"),
+                          .title = json.value("title", ""),
+                          .checks = read_list(json.at("checks"), read_check),
+                          .undecided = json.value("undecided", 0.0),
+                          .fingerprint = json.value("fingerprint", "")};
+  const Json sources = json.value("sources", Json::object());
+  for (const auto& source : sources.items()) {
+    exercise.sources.emplace_back(source.key(), source.value().get<std::string>());
+  }
+  return exercise;
+}
+
+}  // namespace
+
+std::string results_json(const Results& results) {
+  const Json json{{"format", results_format},
+                  {"seed", results.seed},
+                  {"score", results.score()},
+                  {"max_score", results.max_score()},
+                  {"grader_error", results.has_grader_error()},
+                  {"submission", results.submission},
+                  {"isolation", results.isolation},
+                  {"sanitizers", results.sanitizers},
+                  {"notes", results.notes},
+                  {"exercises", written(results.exercises, write_exercise)}};
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+Results read_results(const fs::path& file) {
+  const std::string text = read_file(file);
+  try {
+    const Json json = Json::parse(text);
+    if (json.at("format") != results_format) {
+      throw InputError("format " + json["format"].dump() + " is unknown to this version of Assay");
+    }
+    return {.seed = json.at("seed"),
+            .submission = json.value("submission", ""),
+            .isolation = json.value("isolation", ""),
+            .sanitizers = json.value("sanitizers", true),
+            .notes = json.value("notes", std::vector<std::string>()),
+            .exercises = read_list(json.at("exercises"), read_exercise)};
+  } catch (const std::exception& error) {
+    throw InputError(file.string() + ": not a results file: " + error.what());
+  }
+}
+
+}  // namespace assay

@@ -1,0 +1,12 @@
+find_package(LibArchive REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_library(SECCOMP_LIBRARY seccomp REQUIRED)
+
+assay_module(intake assay_support LibArchive::LibArchive Iconv::Iconv)
+assay_module(roster assay_intake yaml-cpp)
+assay_module(report assay_results pugixml::pugixml)
+assay_module(sandbox assay_process)
+include(sandbox/confine/Confine.cmake OPTIONAL)
+include(report/Templates.cmake OPTIONAL)

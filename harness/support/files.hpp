@@ -1,0 +1,55 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace assay {
+
+namespace fs = std::filesystem;
+
+/// File contents by relative name.
+using Files = std::map<std::string, std::string>;
+
+/// Throws InputError, naming the file and the cause.
+std::string read_file(const fs::path& file);
+
+/// Makes missing folders and replaces the file in one step, so no reader sees half of it.
+/// Throws GraderFault.
+void write_file(const fs::path& file, std::string_view content);
+void write_files(const fs::path& folder, const Files& files);
+
+/// Regular files at any depth, sorted, without hidden files and editors' backups.
+/// A missing folder has none.
+std::vector<fs::path> files_below(const fs::path& folder);
+Files read_files_below(const fs::path& folder);
+
+/// A new private folder that goes, with its content, when this object does.
+class TemporaryFolder {
+ public:
+  explicit TemporaryFolder(const fs::path& parent = fs::temp_directory_path());
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder();
+
+  const fs::path& path() const { return path_; }
+
+ private:
+  fs::path path_;
+};
+
+/// Waits for, then holds, a lock that excludes other threads and processes.
+class FileLock {
+ public:
+  explicit FileLock(const fs::path& file);
+  FileLock(const FileLock&) = delete;
+  FileLock& operator=(const FileLock&) = delete;
+  ~FileLock();
+
+ private:
+  int descriptor_;
+};
+
+}  // namespace assay
