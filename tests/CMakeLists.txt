@@ -9,6 +9,7 @@ foreach(name IN LISTS folders)
   endif()
   add_executable(${name}_tests ${sources})
   target_compile_options(${name}_tests PRIVATE ${ASSAY_WARNINGS})
+  target_compile_definitions(${name}_tests PRIVATE ASSAY_BIN="${PROJECT_BINARY_DIR}/bin")
   target_link_libraries(${name}_tests PRIVATE assay_${name} assay_process GTest::gmock_main rapidcheck rapidcheck_gtest)
   gtest_discover_tests(${name}_tests TEST_PREFIX "harness." DISCOVERY_MODE PRE_TEST
     DISCOVERY_TIMEOUT 120 PROPERTIES LABELS harness)
