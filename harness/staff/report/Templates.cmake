@@ -1,0 +1,36 @@
+# Compiles templates/ into the library, so that the program needs no files beside it.
+function(assay_sha256_in_base64 result text)
+  set(alphabet "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/")
+  string(SHA256 hex "${text}")
+  set(encoded "")
+  foreach(position RANGE 42)
+    math(EXPR first "${position} / 2 * 3")
+    string(SUBSTRING "${hex}00" ${first} 3 twelve_bits)
+    math(EXPR six_bits "(0x${twelve_bits} >> (6 - ${position} % 2 * 6)) & 63")
+    string(SUBSTRING "${alphabet}" ${six_bits} 1 letter)
+    string(APPEND encoded "${letter}")
+  endforeach()
+  set(${result} "${encoded}=" PARENT_SCOPE)
+endfunction()
+
+function(assay_embed_templates folder)
+  file(GLOB files CONFIGURE_DEPENDS "${folder}/*.mustache" "${folder}/*.css")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  set(entries "")
+  foreach(file IN LISTS files)
+    get_filename_component(name "${file}" NAME_WE)
+    file(READ "${file}" text)
+    string(APPEND entries "{\"${name}_file\", R\"embedded(${text})embedded\"},\n")
+  endforeach()
+
+  # The pages' security policy admits this one style sheet, by its hash.
+  file(READ "${folder}/style.css" style)
+  assay_sha256_in_base64(hash "${style}")
+  string(APPEND entries "{\"style_hash\", \"${hash}\"},\n")
+
+  set(generated "${CMAKE_CURRENT_BINARY_DIR}/report")
+  file(CONFIGURE OUTPUT "${generated}/templates.inc" CONTENT "@entries@" @ONLY)
+  target_include_directories(assay_report PRIVATE "${generated}")
+endfunction()
+
+assay_embed_templates("${CMAKE_CURRENT_LIST_DIR}/templates")

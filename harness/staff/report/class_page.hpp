@@ -1,0 +1,57 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "results/results.hpp"
+#include "staff/report/html.hpp"
+
+namespace assay {
+
+/// A class's overview as self-contained HTML. It keeps one table row per student and a few counts
+/// per check, and the order in which students are added does not matter. Not thread-safe.
+class ClassPage {
+ public:
+  /// `link` is the relative URL of the student's page.
+  void add(const Results& results, const std::string& link);
+
+  std::string html() const;
+
+ private:
+  struct Student {
+    std::string name;
+    std::string link;
+    double score = 0;
+    double max_score = 0;
+    int attempted = 0;
+    int failed = 0;
+  };
+
+  struct CheckCounts {
+    int ran = 0;
+    int failed = 0;
+  };
+
+  /// Of the students who attempted the exercise.
+  struct ExerciseCounts {
+    std::string name;
+    double max_score = 0;
+    int attempted = 0;
+    int unbuilt = 0;
+    int solved = 0;
+    std::map<std::string, CheckCounts> checks{};
+  };
+
+  void count(const ExerciseResult& exercise, Student& student);
+  report::Views statistics() const;
+  report::Views most_failed() const;
+  report::Views exercise_rows() const;
+  static report::Views student_rows(std::vector<Student> students);
+
+  std::vector<Student> graded_;
+  std::vector<Student> ungraded_;
+  std::vector<ExerciseCounts> exercises_;  ///< in the course's order
+};
+
+}  // namespace assay

@@ -1,0 +1,117 @@
+#include "staff/report/student_page.hpp"
+
+#include <algorithm>
+
+#include "results/figures.hpp"
+#include "staff/report/html.hpp"
+#include "staff/report/plot.hpp"
+#include "staff/report/wording.hpp"
+
+namespace assay {
+
+using namespace report;
+
+namespace {
+
+/// The page's order, and its colours.
+enum class Tone { fault, bad, idle, good };
+
+Tone tone_of(const CheckResult& check) {
+  if (check.status == Status::grader_error) return Tone::fault;
+  if (check.status == Status::passed) return Tone::good;
+  return was_not_tried(check.status) ? Tone::idle : Tone::bad;
+}
+
+Tone tone_of(const ExerciseResult& exercise) {
+  Tone worst = exercise.checks.empty() ? Tone::idle : Tone::good;
+  for (const auto& check : exercise.checks) worst = std::min(worst, tone_of(check));
+  return worst;
+}
+
+std::string css_class(Tone tone) {
+  constexpr const char* names[] = {"fault", "bad", "idle", "good"};
+  return names[static_cast<int>(tone)];
+}
+
+template <class Part>
+std::vector<Part> worst_first(std::vector<Part> parts) {
+  std::stable_sort(parts.begin(), parts.end(),
+                   [](const Part& a, const Part& b) { return tone_of(a) < tone_of(b); });
+  return parts;
+}
+
+std::string place_of(const ExerciseResult& exercise, const CheckResult& check) {
+  const std::string path = submitted_path(exercise, check);
+  const std::string file = path.empty() ? check.file : path;
+  return file.empty() || check.line <= 0 ? file : file + ":" + std::to_string(check.line);
+}
+
+View check_view(const ExerciseResult& exercise, const CheckResult& check, bool repeats) {
+  const bool graded = check.status != Status::grader_error;
+  return {{"name", check.name},
+          {"kind", check.kind},
+          {"hidden", check.hidden},
+          {"tone", css_class(tone_of(check))},
+          {"status", words_for(check.status)},
+          {"points", graded ? out_of(check.score(), check.max_score) : "not graded"},
+          {"repeats", repeats},
+          {"place", place_of(exercise, check)},
+          {"message", check.message},
+          {"hint", check.hint},
+          {"again", check.again},
+          {"plots", plots_of(check.measurements)}};
+}
+
+View exercise_view(const ExerciseResult& exercise, std::size_t number) {
+  Views checks;
+  std::string previous;  // A compiler's message comes with every check; once is enough.
+  for (const auto& check : worst_first(exercise.checks)) {
+    const std::string feedback = check.feedback() + place_of(exercise, check);
+    checks.push_back(check_view(exercise, check, !feedback.empty() && feedback == previous));
+    previous = feedback;
+  }
+  const auto passed =
+      std::count_if(exercise.checks.begin(), exercise.checks.end(),
+                    [](const auto& check) { return check.status == Status::passed; });
+  const bool graded = !exercise.has(Status::grader_error);
+  return {{"number", std::to_string(number)},
+          {"name", exercise.name},
+          {"title", title_of(exercise)},
+          {"tone", css_class(tone_of(exercise))},
+          {"points", graded ? out_of(exercise.score(), exercise.max_score()) : "not graded"},
+          {"passed_checks", std::to_string(passed) + " of " + std::to_string(checks.size())},
+          {"undecided", exercise.undecided > 0 ? points(exercise.undecided) : ""},
+          {"checks", checks}};
+}
+
+}  // namespace
+
+std::string student_page(const Results& results) {
+  Views attempted;
+  Views untouched;
+  double untouched_points = 0;
+  for (const auto& exercise : worst_first(results.exercises)) {
+    auto view = exercise_view(exercise, attempted.size() + untouched.size() + 1);
+    (is_untouched(exercise) ? untouched : attempted).push_back(std::move(view));
+    if (is_untouched(exercise)) untouched_points += exercise.max_score();
+  }
+  Views notes;
+  for (const auto& note : results.notes) notes.push_back({{"note", note}});
+
+  return html_page("student",
+                   {{"heading", results.submission.empty() ? "Submission" : results.submission},
+                    {"no_grade", std::string(results.has_grader_error() ? no_grade_notice : "")},
+                    {"score", points(results.score())},
+                    {"max_score", points(results.max_score())},
+                    {"notes", notes},
+                    {"overview", attempted.size() > 1},
+                    {"attempted", attempted},
+                    {"untouched", untouched},
+                    {"untouched_count", untouched.empty() ? "" : std::to_string(untouched.size())},
+                    {"untouched_points", out_of(0, untouched_points)},
+                    {"seed", std::to_string(results.seed)},
+                    {"isolation", results.isolation},
+                    {"sanitizers", results.sanitizers}});
+}
+
+}  // namespace assay

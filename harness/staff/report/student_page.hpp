@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "results/results.hpp"
+
+namespace assay {
+
+/// One submission's report as self-contained HTML, failures first. Hidden checks appear in full,
+/// so it is for the instructor to say when a student gets it.
+std::string student_page(const Results& results);
+
+}  // namespace assay
