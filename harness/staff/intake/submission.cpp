@@ -1,0 +1,194 @@
+#include "staff/intake/submission.hpp"
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "staff/intake/encoding.hpp"
+#include "staff/intake/names.hpp"
+#include "staff/intake/scan.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+/// Of a file's candidates, only those of the best place, and there of the best content, compete.
+enum class Place { own, generated, course };
+enum class Content { answer, answer_by_another_name, stub, blank };
+
+struct Candidate {
+  Place place;
+  Content content;
+  bool renamed;
+  SubmittedFile file;
+
+  auto rank() const { return std::pair(place, content); }
+  auto order() const { return std::tuple(place, content, renamed); }
+};
+
+/// Tells the student's own folders from those that came with the handout or were made by tools.
+class Places {
+ public:
+  explicit Places(const std::vector<std::string>& paths) {
+    for (const auto& path : paths) {
+      const std::string rooted = lowercase("/" + path);
+      const std::string folder = rooted.substr(0, rooted.rfind('/'));
+      if (rooted.ends_with("/cmakecache.txt")) builds_.insert(folder);
+      if (rooted.ends_with("/cmakelists.txt")) projects_.insert(folder);
+      const auto exercises = rooted.rfind("/exercises/");
+      if (exercises != std::string::npos)
+        harnesses_.insert(rooted.substr(0, exercises) + "/harness");
+    }
+  }
+
+  Place of(const std::string& path) const {
+    Place place = Place::own;
+    std::string folder;
+    auto names = split(lowercase(path), '/');
+    names.pop_back();
+    for (const auto& name : names) {
+      const bool in_exercise = folder.substr(0, folder.rfind('/')).ends_with("/exercises");
+      folder += "/" + name;
+      if (name == "assay-cache" || harnesses_.contains(folder)) return Place::course;
+      if (name == "checks" && in_exercise) return Place::course;
+      // After `cmake .`, the project is its own build folder.
+      const bool is_build = builds_.contains(folder) && !projects_.contains(folder);
+      if (is_build || name.starts_with('.') || name == "cmakefiles" || name == "_deps") {
+        place = Place::generated;
+      }
+    }
+    return place;
+  }
+
+ private:
+  std::set<std::string> builds_, projects_, harnesses_;
+};
+
+struct Match {
+  const Wanted* wanted = nullptr;
+  Likeness likeness = Likeness::none;
+};
+
+/// The longest name wins, so that "min_stack-1.cpp" is never taken for "stack.cpp".
+Match best_match(std::string_view file_name, const std::vector<Wanted>& wanted) {
+  Match best;
+  for (const auto& one : wanted) {
+    if (one.name == file_name) return {&one, Likeness::same};
+    const Likeness found = likeness(file_name, one.name);
+    if (found == Likeness::none || found < best.likeness) continue;
+    if (found > best.likeness || one.name.size() > best.wanted->name.size()) best = {&one, found};
+  }
+  return best;
+}
+
+bool lies_in_another_exercise(const std::string& path, const Wanted& wanted) {
+  const auto names = split(lowercase(path), '/');
+  return names.size() >= 3 && names[names.size() - 3] == "exercises" &&
+         names[names.size() - 2] != lowercase(wanted.exercise);
+}
+
+/// The text without the indentation and blank lines that editors change unasked.
+std::string essence(std::string_view text) {
+  std::string kept;
+  for (const auto& line : lines_of(text)) {
+    if (!trimmed(line).empty()) kept.append(trimmed(line)) += '\n';
+  }
+  return kept;
+}
+
+Content content_of(const std::string& text, const Match& match) {
+  if (trimmed(text).empty()) return Content::blank;
+  if (essence(text) == essence(source_text(match.wanted->stub))) return Content::stub;
+  return match.likeness == Likeness::same ? Content::answer : Content::answer_by_another_name;
+}
+
+using Candidates = std::map<std::string, std::vector<Candidate>>;
+
+Candidates candidates_in(const Scan& found, const std::vector<Wanted>& wanted) {
+  const Places places(found.paths);
+  Candidates candidates;
+  for (const auto& [path, bytes] : found.files) {
+    const Match match = best_match(file_name_of(path), wanted);
+    const Place place = places.of(path);
+    const bool is_stray = place != Place::own || lies_in_another_exercise(path, *match.wanted);
+    if (place == Place::course || (match.likeness == Likeness::extended && is_stray)) continue;
+    const std::string text = source_text(bytes);
+    candidates[match.wanted->name].push_back({place,
+                                              content_of(text, match),
+                                              file_name_of(path) != match.wanted->name,
+                                              {shown(path), text}});
+  }
+  return candidates;
+}
+
+std::vector<std::string> first_few(std::vector<std::string> texts) {
+  constexpr std::size_t most = 10;
+  if (texts.size() <= most) return texts;
+  texts[most] = "and " + std::to_string(texts.size() - most) + " more";
+  texts.resize(most + 1);
+  return texts;
+}
+
+void choose(const std::string& name, std::vector<Candidate>& candidates, Submission& submission) {
+  std::stable_sort(candidates.begin(), candidates.end(), [](const auto& left, const auto& right) {
+    return left.order() < right.order();
+  });
+  const Candidate& best = candidates.front();
+  std::set<std::string> versions;
+  std::vector<std::string> rivals;
+  std::vector<std::string> passed_over;
+  for (const auto& candidate : candidates) {
+    if (!versions.insert(essence(candidate.file.text)).second) continue;
+    if (candidate.rank() == best.rank()) {
+      rivals.push_back(candidate.file.path);
+    } else if (candidate.content <= Content::answer_by_another_name) {
+      passed_over.push_back(candidate.file.path);
+    }
+  }
+  if (rivals.size() > 1) {
+    submission.problems[name] = "These files could each be " + name +
+                                ", and they differ: " + joined(first_few(rivals), ", ") +
+                                ". Submit only one of them.";
+    return;
+  }
+  submission.files[name] = best.file;
+  if (best.renamed || !passed_over.empty()) {
+    const std::string others =
+        passed_over.empty() ? "" : ", and not " + joined(first_few(passed_over), ", ");
+    submission.notes.push_back("Took " + best.file.path + " as " + name + others + ".");
+  }
+}
+
+bool has_answer(const Candidates& candidates) {
+  for (const auto& [name, list] : candidates) {
+    for (const auto& candidate : list) {
+      if (candidate.content <= Content::answer_by_another_name) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+Submission read_submission(const std::vector<fs::path>& parts, const std::vector<Wanted>& wanted) {
+  const Scan found = scan(
+      parts, [&](std::string_view name) { return best_match(name, wanted).wanted != nullptr; });
+  Candidates candidates = candidates_in(found, wanted);
+  // The work is then probably in what could not be read, and a zero would be a wrong grade.
+  if (!found.damaged.empty() && !has_answer(candidates)) throw InputError(found.damaged.front());
+
+  Submission submission;
+  submission.notes = first_few(found.damaged);
+  for (auto& note : first_few(found.refused)) submission.notes.push_back(std::move(note));
+  for (auto& [name, list] : candidates) choose(name, list, submission);
+  if (candidates.empty() && !found.paths.empty()) {
+    std::vector<std::string> paths;
+    for (const auto& path : found.paths) paths.push_back(shown(path));
+    submission.notes.push_back(
+        "No file has an expected name. Found: " + joined(first_few(paths), ", ") + ".");
+  }
+  return submission;
+}
+
+}  // namespace assay

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "support/files.hpp"
+
+namespace assay {
+
+struct SubmittedFile {
+  std::string path;  ///< as submitted: relative and printable
+  std::string text;  ///< UTF-8 with LF line ends and no byte-order mark
+};
+
+/// A wanted name is in `files`, in `problems`, or in neither if nothing like it was sent.
+struct Submission {
+  std::map<std::string, SubmittedFile> files;
+  std::map<std::string, std::string> problems;  ///< why a file could not be taken
+  std::vector<std::string> notes;
+};
+
+struct Wanted {
+  std::string exercise;
+  std::string name;  ///< "bounded_queue.cpp"; unique in a course
+  std::string stub;  ///< the untouched stub's text
+};
+
+/// Finds the wanted files in `parts`, each a folder, a file or an archive. Writes nothing.
+/// Throws InputError for unreadable input and past the limits in limits.hpp.
+Submission read_submission(const std::vector<fs::path>& parts, const std::vector<Wanted>& wanted);
+
+}  // namespace assay
