@@ -1,0 +1,52 @@
+#include <yaml-cpp/yaml.h>
+
+#include "staff/intake/encoding.hpp"
+#include "staff/intake/names.hpp"
+#include "staff/intake/scan.hpp"
+#include "staff/roster/layouts.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+std::string text_at(const YAML::Node& person, const char* key) {
+  if (!person.IsMap() || !person[key] || !person[key].IsScalar()) return "";
+  const YAML::Node value = person[key];
+  // Ruby writes a name that it does not know to be UTF-8 in base64.
+  if (!value.Tag().ends_with("binary")) return std::string(trimmed(value.Scalar()));
+  const auto bytes = YAML::DecodeBase64(value.Scalar());
+  return as_utf8(std::string(bytes.begin(), bytes.end()));
+}
+
+void add_submitters(const fs::path& folder, const YAML::Node& record,
+                    std::vector<Handin>& handins) {
+  if (!record.IsMap() || !record[":submitters"]) return;
+  for (const auto& person : record[":submitters"]) {
+    Handin handin{folder, text_at(person, ":name"), text_at(person, ":sid")};
+    handin.key = text_at(person, ":email");
+    if (handin.key.empty() && handin.id.empty()) handin.key = name_of(folder);
+    if (handin.name.empty()) handin.name = handin.key.empty() ? handin.id : handin.key;
+    handins.push_back(handin);
+  }
+}
+
+}  // namespace
+
+std::vector<Handin> gradescope_handins(const fs::path& metadata) {
+  std::vector<Handin> handins;
+  try {
+    const YAML::Node records = YAML::Load(source_text(read_file(metadata)));
+    if (!records.IsMap()) throw YAML::Exception(records.Mark(), "it lists no submissions");
+    for (const auto& record : records) {
+      const std::string folder = record.first.Scalar();
+      if (folder.empty() || contained_path(folder) != file_name_of(folder)) continue;
+      add_submitters(metadata.parent_path() / folder, record.second, handins);
+    }
+  } catch (const YAML::Exception& error) {
+    throw InputError(shown(metadata.string()) + ": " + printable(error.what()));
+  }
+  return handins;
+}
+
+}  // namespace assay

@@ -1,0 +1,194 @@
+#include "staff/roster/layouts.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "staff/intake/encoding.hpp"
+#include "staff/intake/names.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+using Entries = std::vector<fs::path>;
+using Fields = std::vector<std::string>;
+
+std::string rejoined(const Fields& fields, std::size_t from, std::size_t to) {
+  return joined({fields.begin() + from, fields.begin() + to}, "_");
+}
+
+/// <name>_<id>_assignsubmission_<type>[_[<file>]]
+std::vector<Handin> moodle_handins(const Entries& entries) {
+  std::vector<Handin> handins;
+  for (const auto& entry : entries) {
+    const Fields fields = split(name_of(entry), '_');
+    const std::size_t mark =
+        std::find(fields.begin(), fields.end(), "assignsubmission") - fields.begin();
+    if (mark == 0 || mark + 1 >= fields.size()) continue;
+    const bool has_id = mark >= 2 && is_number(fields[mark - 1]);
+    Handin handin{entry, rejoined(fields, 0, has_id ? mark - 1 : mark)};
+    if (has_id) handin.id = fields[mark - 1];
+    if (!is_folder(entry)) handin.own_name = rejoined(fields, mark + 2, fields.size());
+    handin.has_files = fields[mark + 1] == "file";
+    handins.push_back(handin);
+  }
+  return handins;
+}
+
+struct CanvasReading {
+  Handin handin;
+  double attachment = 0;
+};
+
+/// <name>_[LATE_]<user>_<attachment>_<file>, which can be read in several ways if the name or the
+/// file has numbers of its own.
+std::vector<CanvasReading> canvas_readings(const fs::path& entry) {
+  const Fields fields = split(name_of(entry), '_');
+  std::vector<CanvasReading> readings;
+  for (std::size_t user = 1; user + 1 < fields.size() && !is_folder(entry); ++user) {
+    const bool anonymous =
+        fields[user - 1] == "anon" && (user == 1 || (user == 2 && fields[0] == "LATE"));
+    const std::string& next = fields[user + 1];
+    const bool is_typed = user + 2 == fields.size() && (next == "text.html" || next == "link.html");
+    const bool is_file = user + 2 < fields.size() && is_number(next);
+    if (!(anonymous || is_number(fields[user])) || !(is_typed || is_file)) continue;
+    Handin handin{entry, "anon_" + fields[user]};
+    handin.late = anonymous ? user == 2 : user >= 2 && lowercase(fields[user - 1]) == "late";
+    if (!anonymous) handin.name = rejoined(fields, 0, handin.late ? user - 1 : user);
+    if (!anonymous) handin.id = fields[user];
+    handin.own_name = rejoined(fields, user + 2, fields.size());
+    handin.has_files = is_file;
+    readings.push_back({handin, is_file ? std::stod(next) : 0});
+    if (anonymous || handin.late) break;
+  }
+  return readings;
+}
+
+/// Attachments are numbered in order of upload, so those of one assignment lie close together.
+std::vector<Handin> canvas_handins(const Entries& entries) {
+  std::vector<double> attachments;
+  for (const auto& entry : entries) {
+    const auto readings = canvas_readings(entry);
+    if (readings.size() == 1 && readings[0].handin.has_files) {
+      attachments.push_back(readings[0].attachment);
+    }
+  }
+  std::sort(attachments.begin(), attachments.end());
+  const double usual = attachments.empty() ? 0 : attachments[attachments.size() / 2];
+  std::vector<Handin> handins;
+  for (const auto& entry : entries) {
+    const auto readings = canvas_readings(entry);
+    if (readings.empty()) continue;
+    const auto likely = std::find_if(readings.begin(), readings.end(), [&](const auto& reading) {
+      return reading.attachment > usual / 4 && reading.attachment < usual * 4;
+    });
+    handins.push_back(likely == readings.end() ? readings[0].handin : likely->handin);
+  }
+  return handins;
+}
+
+bool has_late_ilias_file(const fs::path& folder) {
+  const Entries files = entries_of(folder);
+  return std::any_of(files.begin(), files.end(), [](const fs::path& file) {
+    const std::string name = lowercase(name_of(file));
+    return (name.starts_with("late") || name.starts_with("versp")) &&
+           (contains(name, " - ") || contains(name, "_-_"));
+  });
+}
+
+/// <last name>_<first name>_<login>_<id>
+std::optional<Handin> ilias_member(const fs::path& entry) {
+  const Fields fields = split(name_of(entry), '_');
+  if (fields.size() < 4 || !is_number(fields.back()) || !is_folder(entry)) return std::nullopt;
+  Handin handin{entry, rejoined(fields, 0, fields.size() - 1), fields.back()};
+  if (fields.size() == 4) handin.name = fields[1] + " " + fields[0];
+  handin.late = has_late_ilias_file(entry);
+  return handin;
+}
+
+/// Whichever member uploaded a file, it is the whole team's.
+std::vector<Handin> ilias_team(const fs::path& entry) {
+  const auto words = words_of(name_of(entry));
+  if (words.size() < 2 || !is_number(words.back()) || !is_folder(entry)) return {};
+  std::vector<Handin> members;
+  bool late = false;
+  for (const auto& inner : entries_of(entry)) {
+    if (const auto member = ilias_member(inner)) {
+      members.push_back(*member);
+      late = late || member->late;
+    }
+  }
+  for (auto& member : members) {
+    member.entry = entry;
+    member.late = late;
+  }
+  return members;
+}
+
+std::vector<Handin> ilias_handins(const Entries& entries) {
+  std::vector<Handin> handins;
+  for (const auto& entry : entries) {
+    const auto member = ilias_member(entry);
+    for (const auto& handin : member ? std::vector{*member} : ilias_team(entry)) {
+      handins.push_back(handin);
+    }
+  }
+  return handins;
+}
+
+/// Names such as "ada_hw_2024_1" fit a platform's pattern by chance. In a true export most
+/// submissions fit it, and the ids differ between students.
+bool is_convincing(const std::vector<Handin>& handins, const Entries& entries) {
+  std::set<fs::path> claimed;
+  std::set<std::string> ids;
+  std::set<std::pair<std::string, std::string>> students;
+  for (const auto& handin : handins) {
+    claimed.insert(handin.entry);
+    ids.insert(handin.id.empty() ? handin.name : handin.id);
+    students.emplace(handin.name, handin.id);
+  }
+  const std::size_t others = std::count_if(entries.begin(), entries.end(), [&](const auto& entry) {
+    return !claimed.contains(entry) && (is_folder(entry) || is_archive_name(name_of(entry)));
+  });
+  return claimed.size() > others && ids.size() * 2 > students.size();
+}
+
+}  // namespace
+
+Entries entries_of(const fs::path& folder) {
+  Entries entries;
+  std::error_code unreadable;  // reported for that student alone, when the submission is read
+  for (const auto& entry : fs::directory_iterator(folder, unreadable)) {
+    const std::string name = name_of(entry.path());
+    const bool hidden = name.starts_with('.') && !contains(name, "_assignsubmission_");
+    if (!hidden && !is_metadata(name)) entries.push_back(entry.path());
+  }
+  std::sort(entries.begin(), entries.end());
+  return entries;
+}
+
+std::string name_of(const fs::path& entry) { return as_utf8(entry.filename().string()); }
+
+bool is_folder(const fs::path& entry) {
+  std::error_code missing;
+  return fs::is_directory(fs::symlink_status(entry, missing));
+}
+
+std::optional<Layout> platform_layout(const fs::path& folder) {
+  const fs::path metadata = folder / "submission_metadata.yml";
+  std::error_code missing;
+  if (fs::is_regular_file(fs::symlink_status(metadata, missing))) {
+    return Layout{"gradescope", gradescope_handins(metadata)};
+  }
+  const Entries entries = entries_of(folder);
+  if (auto found = moodle_handins(entries); !found.empty()) return Layout{"moodle", found};
+  if (auto found = canvas_handins(entries); is_convincing(found, entries)) {
+    return Layout{"canvas", found};
+  }
+  if (auto found = ilias_handins(entries); is_convincing(found, entries)) {
+    return Layout{"ilias", found};
+  }
+  return std::nullopt;
+}
+
+}  // namespace assay

@@ -1,0 +1,170 @@
+#include "staff/roster/roster.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <set>
+#include <tuple>
+
+#include "staff/intake/encoding.hpp"
+#include "staff/intake/names.hpp"
+#include "staff/intake/scan.hpp"
+#include "staff/roster/layouts.hpp"
+#include "staff/roster/unpack.hpp"
+#include "support/digest.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+fs::path new_folder_in(const fs::path& parent) {
+  std::error_code reported_below;
+  fs::create_directories(parent, reported_below);
+  std::string name = (fs::absolute(parent) / "class-XXXXXX").string();
+  if (mkdtemp(name.data()) == nullptr) throw GraderFault(parent.string() + ": cannot write here");
+  return name;
+}
+
+/// The one folder inside `folder`, if nothing beside it could be a submission.
+std::optional<fs::path> wrapped_in(const fs::path& folder) {
+  std::optional<fs::path> only;
+  for (const auto& entry : entries_of(folder)) {
+    if (is_archive_name(name_of(entry)) || (only && is_folder(entry))) return std::nullopt;
+    if (is_folder(entry)) only = entry;
+  }
+  return only;
+}
+
+bool looks_like_one_submission(const fs::path& folder) {
+  const auto entries = entries_of(folder);
+  return std::any_of(entries.begin(), entries.end(), [](const fs::path& entry) {
+    return is_source_name(name_of(entry)) || name_of(entry) == "exercises";
+  });
+}
+
+/// The folder that holds the submissions, and its layout. A lone folder in a folder that the user
+/// named is a class of one, but in an archive it is usually the class itself.
+std::pair<fs::path, Layout> find_class(const fs::path& root, bool was_archive) {
+  fs::path plain = root;
+  for (std::optional<fs::path> folder = root; folder; folder = wrapped_in(*folder)) {
+    if (auto layout = platform_layout(*folder)) return {*folder, *layout};
+    if (looks_like_one_submission(*folder)) break;
+    if (was_archive) plain = *folder;
+  }
+  return {plain, {"folder", {}}};
+}
+
+std::string without_archive_extension(const std::string& name) {
+  const fs::path stem = fs::path(name).stem();
+  return (lowercase(stem.extension().string()) == ".tar" ? stem.stem() : stem).string();
+}
+
+/// Any folder or archive that no platform's pattern explains is a student of that name.
+void add_unclaimed(const fs::path& folder, Layout& layout, std::vector<std::string>& notes) {
+  std::set<fs::path> claimed = {folder / "submission_metadata.yml"};
+  for (const auto& handin : layout.handins) claimed.insert(handin.entry);
+  for (const auto& entry : entries_of(folder)) {
+    if (claimed.contains(entry)) continue;
+    const std::string name = name_of(entry);
+    if (is_archive_name(name) && !is_folder(entry)) {
+      layout.handins.push_back({entry, without_archive_extension(name)});
+    } else if (is_folder(entry) || fs::is_symlink(entry)) {
+      layout.handins.push_back({entry, name});
+    } else {
+      notes.push_back(shown(name) + " was ignored: it is no student's folder or archive.");
+    }
+  }
+}
+
+/// Depends on this student alone. A name that is already safe is kept; any other gets "--" and a
+/// tag, because simplifying may have made it equal to someone else's.
+std::string folder_for(const Handin& handin) {
+  const std::string& name = handin.name;
+  const bool is_safe =
+      !name.empty() && name.size() <= 60 && name[0] != '-' && !contains(name, "--") &&
+      name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == name.npos;
+  if (is_safe && handin.id.empty() && handin.key.empty()) return name;
+  const std::string slug = joined(words_of(ascii_spelling(name)), "-").substr(0, 60);
+  const bool id_suffices = is_number(handin.id) && handin.id.size() <= 20 && handin.key.empty();
+  const std::string digest = Digest().add(name).add(handin.id).add(handin.key).text();
+  return (slug.empty() ? "student" : slug) + "--" + (id_suffices ? handin.id : digest.substr(0, 8));
+}
+
+/// The file under the name that the student gave it.
+fs::path restored(const Handin& handin, const fs::path& workspace) {
+  const bool is_usable = handin.own_name != "." && handin.own_name != "..";
+  if (handin.own_name.empty() || !is_usable) return handin.entry;
+  const fs::path file = new_folder_in(workspace) / handin.own_name;
+  std::error_code other_disk;
+  fs::create_hard_link(handin.entry, file, other_disk);
+  if (other_disk) fs::copy_file(handin.entry, file);
+  return file;
+}
+
+void add_files(Student& student, const Handin& handin, const Unpacked& unpacked,
+               const fs::path& workspace) {
+  const auto failure = unpacked.failures.lower_bound(handin.entry);
+  if (failure != unpacked.failures.end() &&
+      (failure->first / "").string().starts_with((handin.entry / "").string())) {
+    student.problem = failure->second;
+    return;
+  }
+  const std::string name = shown(name_of(handin.entry));
+  try {
+    const auto status = fs::symlink_status(handin.entry);
+    if (fs::is_directory(status) || fs::is_regular_file(status)) {
+      student.parts.push_back(restored(handin, workspace));
+    } else {
+      student.problem = name + (fs::exists(status) ? " is a link or a special file"
+                                                   : " is missing from the export");
+    }
+  } catch (const fs::filesystem_error& error) {
+    student.problem = name + " cannot be copied: " + error.code().message();
+  }
+}
+
+std::vector<Student> students_of(const std::vector<Handin>& handins, const Unpacked& unpacked,
+                                 const fs::path& workspace) {
+  std::map<std::tuple<std::string, std::string, std::string>, Student> by_identity;
+  for (const auto& handin : handins) {
+    Student& student = by_identity[{handin.name, handin.id, handin.key}];
+    student.folder = folder_for(handin);
+    student.name = shown(handin.name);
+    student.id = shown(handin.id);
+    student.late = student.late || handin.late;
+    if (handin.has_files) add_files(student, handin, unpacked, workspace);
+  }
+  std::vector<Student> students;
+  std::set<std::string> taken;
+  for (auto& [identity, student] : by_identity) {
+    while (!taken.insert(student.folder).second) student.folder += "_";
+    students.push_back(std::move(student));
+  }
+  std::sort(students.begin(), students.end(),
+            [](const auto& left, const auto& right) { return left.folder < right.folder; });
+  return students;
+}
+
+}  // namespace
+
+Roster read_roster(const fs::path& folder_or_archive, const fs::path& scratch) {
+  const std::string name = shown(folder_or_archive.string());
+  std::error_code error;
+  const bool is_packed = fs::is_regular_file(folder_or_archive, error);
+  if (!is_packed) std::ignore = fs::directory_iterator(folder_or_archive, error);
+  if (error) throw InputError(name + ": cannot read: " + error.message());
+
+  const fs::path root = is_packed ? new_folder_in(scratch) : fs::absolute(folder_or_archive);
+  const Unpacked unpacked = is_packed ? unpack_export(folder_or_archive, root) : Unpacked{};
+  auto [folder, layout] = find_class(root, is_packed);
+  Roster roster{layout.platform, {}, unpacked.notes};
+  add_unclaimed(folder, layout, roster.notes);
+  roster.students = students_of(layout.handins, unpacked, scratch);
+  if (roster.students.empty()) {
+    throw InputError(name + ": no submissions found. Expected a folder or archive per student, " +
+                     "or a Moodle, Canvas, ILIAS or Gradescope export.");
+  }
+  return roster;
+}
+
+}  // namespace assay

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "support/files.hpp"
+
+namespace assay {
+
+struct Student {
+  /// Unique even ignoring case, the same whoever else is in the class, and safe in a path or URL.
+  std::string folder;
+  std::string name;
+  std::string id;               ///< the platform's, or ""
+  std::vector<fs::path> parts;  ///< for read_submission; none if the student sent no file
+  bool late = false;
+  std::string problem;  ///< why this student's files could not be unpacked, or ""
+};
+
+struct Roster {
+  std::string platform;            ///< folder, moodle, canvas, ilias or gradescope
+  std::vector<Student> students;   ///< sorted by folder
+  std::vector<std::string> notes;  ///< entries that were ignored
+};
+
+/// Each call may fill a new folder in `scratch`, which the caller removes when done with the parts.
+/// Throws InputError if the input is unreadable or holds no student.
+Roster read_roster(const fs::path& folder_or_archive, const fs::path& scratch);
+
+}  // namespace assay

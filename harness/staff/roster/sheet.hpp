@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "staff/roster/csv.hpp"
+
+namespace assay {
+
+/// A student's row in a gradebook.
+struct SheetRow {
+  std::string name;                 ///< "" under blind marking
+  std::vector<std::string> ids;     ///< the platform's own, then the school's
+  std::vector<std::string> logins;  ///< and mail addresses
+  std::string group;
+  std::optional<double> maximum;
+  CsvCell grade;
+  std::size_t missing_cells = 0;  ///< how far the row stops short of the grade's column
+
+  std::string label() const;
+};
+
+struct Sheet {
+  char separator = ',';
+  char decimal_mark = '.';
+  std::vector<SheetRow> rows;
+};
+
+/// Finds the students and the column to fill in a Moodle worksheet or a Canvas gradebook.
+/// Throws InputError with the cause alone.
+Sheet read_sheet(std::string_view text, const std::string& column);
+
+}  // namespace assay
