@@ -1,4 +1,4 @@
-# One folder, one job, one library. A folder may use only the folders that it links.
+# One folder, one job, one library, listed from the bottom up: each may use only what it links.
 function(assay_module name)
   file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${name}/*.cpp")
   if(NOT sources)
@@ -10,9 +10,42 @@ function(assay_module name)
   target_link_libraries(assay_${name} PUBLIC ${ARGN})
 endfunction()
 
+function(assay_program name folder)
+  file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp")
+  add_executable(${name} ${sources})
+  target_compile_options(${name} PRIVATE ${ASSAY_WARNINGS})
+  target_link_libraries(${name} PRIVATE ${ARGN})
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}/bin>")
+endfunction()
+
 assay_module(support fmt::fmt Threads::Threads)
 assay_module(process assay_support)
 assay_module(results assay_support nlohmann_json::nlohmann_json)
+assay_module(statistics assay_support nlohmann_json::nlohmann_json)
+assay_module(job assay_support)
+target_include_directories(assay_job PUBLIC instruments api)
+
+# An exercise's checks are a library that the judge loads, and that calls back into it.
+assay_program(assay-judge judge assay_job assay_process assay_results assay_statistics
+  GTest::gtest rapidcheck ${CMAKE_DL_LIBS})
+set_target_properties(assay-judge PROPERTIES ENABLE_EXPORTS ON)
+
+assay_module(course assay_support tomlplusplus::tomlplusplus)
+assay_module(compile assay_course assay_job assay_process assay_results)
+configure_file(compile/configured.hpp.in generated/configured.hpp @ONLY)
+target_include_directories(assay_compile PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
+assay_module(evaluate assay_compile)
+assay_module(cli assay_evaluate CLI11::CLI11)
+assay_module(student assay_cli)
+assay_program(assay-student student/main assay_student)
+add_dependencies(assay-student assay-judge)
+
+# The judge runs every case, so its speed is the student's. The rest only has to compile quickly.
+if(NOT CMAKE_BUILD_TYPE)
+  foreach(target assay-judge assay_support assay_process)
+    target_compile_options(${target} PRIVATE -O1)
+  endforeach()
+endif()
 
 if(ASSAY_STAFF)
   add_subdirectory(staff)

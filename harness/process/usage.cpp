@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <iterator>
@@ -19,8 +20,8 @@ struct Entry {
   Usage usage;
 };
 
-std::optional<Entry> read_entry(pid_t id) {
-  std::ifstream file("/proc/" + std::to_string(id) + "/stat");
+std::optional<Entry> read_stat(pid_t id, const std::filesystem::path& folder) {
+  std::ifstream file(folder / "stat");
   std::string line;
   std::getline(file, line, '\0');
   // The program's name comes in brackets and may itself hold anything.
@@ -40,6 +41,22 @@ std::optional<Entry> read_entry(pid_t id) {
        .resident_bytes = field(24) * sysconf(_SC_PAGESIZE),
        .threads = field(20),
        .asleep = fields[0] != "R" && fields[0] != "D"}};
+}
+
+std::optional<Entry> read_entry(pid_t id) { return read_stat(id, "/proc/" + std::to_string(id)); }
+
+/// A process shows its first thread's state and memory, even when that sleeps or has ended.
+void add_other_threads(Entry& entry) {
+  std::error_code error;
+  for (std::filesystem::directory_iterator
+           task("/proc/" + std::to_string(entry.id) + "/task", error),
+       end;
+       !error && task != end; task.increment(error)) {
+    const auto thread = read_stat(entry.id, task->path());
+    if (!thread) continue;
+    entry.usage.resident_bytes = std::max(entry.usage.resident_bytes, thread->usage.resident_bytes);
+    entry.usage.asleep = entry.usage.asleep && thread->usage.asleep;
+  }
 }
 
 std::multimap<pid_t, Entry> entries_by_parent() {
@@ -63,8 +80,9 @@ std::optional<Usage> usage_of(pid_t root) {
   auto others = entries_by_parent();
   Usage total;
   for (std::vector<Entry> pending{*first}; !pending.empty();) {
-    const Entry entry = pending.back();
+    Entry entry = pending.back();
     pending.pop_back();
+    if (entry.usage.threads > 1) add_other_threads(entry);
     total.cpu_seconds += entry.usage.cpu_seconds;
     total.resident_bytes += entry.usage.resident_bytes;
     total.threads += entry.usage.threads;

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+
+#include "assay/dictionary.hpp"
+#include "assay/probing_laws.hpp"
+#include "assay/trial.hpp"
+
+namespace trials {
+
+using assay::Trial;
+
+enum class Scheme { linear, quadratic, double_hashing };
+
+inline std::string shown(Scheme scheme) {
+  return std::array{"linear", "quadratic", "double_hashing"}[static_cast<int>(scheme)];
+}
+
+/// Quadratic probing needs a prime m = 3 (mod 4), and double hashing any prime.
+inline std::size_t probe(Scheme scheme, std::size_t m, std::uint64_t key, std::size_t i) {
+  const std::size_t home = key % m;
+  if (scheme == Scheme::linear) return (home + i) % m;
+  if (scheme == Scheme::double_hashing) return (home + i * (1 + key % (m - 1))) % m;
+  const std::size_t square = ((i + 1) / 2) * ((i + 1) / 2) % m;
+  return (i % 2 == 1 ? home + square : home + m - square) % m;
+}
+
+inline constexpr Trial<void(std::size_t, Scheme)> create{
+    "Slots slots({});\nauto table = make_table(slots, {})"};
+
+inline constexpr assay::DictionaryTrials<std::uint64_t> table{
+    .insert = Trial<bool(std::uint64_t, int)>{"table->insert({}, {})"},
+    .find = Trial<std::optional<int>(std::uint64_t)>{"table->find({})"},
+    .erase = Trial<bool(std::uint64_t)>{"table->erase({})"},
+    .size = Trial<std::size_t()>{"table->size()"}};
+
+/// Each slot as "", "erased" or "key: value".
+inline constexpr Trial<std::vector<std::string>()> look_at_slots{"// the slots"};
+
+inline constexpr Trial<assay::ProbeCosts(Scheme, std::size_t, std::size_t, std::uint64_t)>
+    mean_probes{
+        "// {} with {} slots: insert {} random keys (seed {}), then find those and 500 others"};
+
+}  // namespace trials

@@ -1,0 +1,45 @@
+#pragma once
+
+// All that a file of checks needs. The judge turns each check into a GoogleTest test.
+
+#include <string>
+#include <vector>
+
+#include "assay/expect.hpp"
+#include "assay/property.hpp"
+#include "assay/script.hpp"
+#include "assay/statistics.hpp"
+
+namespace assay {
+
+struct Check {
+  std::string name;  ///< the behaviour, in plain words
+  double points = 1;
+  std::vector<std::string> needs{};  ///< earlier checks; unless they pass, this one is skipped
+  std::string hint{};                ///< shown after a failure
+};
+
+namespace detail {
+
+bool add_check(Check check, const char* kind, void (*body)(), const char* file, int line);
+
+}  // namespace detail
+}  // namespace assay
+
+#define ASSAY_JOIN_NOW(first, second) first##second
+#define ASSAY_JOIN(first, second) ASSAY_JOIN_NOW(first, second)
+#define ASSAY_CHECK_OF_KIND(kind, body, ...)                                             \
+  static void body();                                                                    \
+  [[maybe_unused]] static const bool ASSAY_JOIN(body, _added) =                          \
+      ::assay::detail::add_check({.name = __VA_ARGS__}, kind, body, __FILE__, __LINE__); \
+  static void body()
+
+/// Each starts a check: ASSAY_PROPERTY("name", .points = 2, .needs = {"other"}, .hint = "...") {}
+/// An example runs fixed cases, a property generated ones. A cost bounds counted work, and a
+/// statistic tests means or chances; the cases of these two may take eight times as many steps.
+#define ASSAY_EXAMPLE(...) ASSAY_CHECK_OF_KIND("example", ASSAY_JOIN(check_, __LINE__), __VA_ARGS__)
+#define ASSAY_PROPERTY(...) \
+  ASSAY_CHECK_OF_KIND("property", ASSAY_JOIN(check_, __LINE__), __VA_ARGS__)
+#define ASSAY_COST(...) ASSAY_CHECK_OF_KIND("cost", ASSAY_JOIN(check_, __LINE__), __VA_ARGS__)
+#define ASSAY_STATISTIC(...) \
+  ASSAY_CHECK_OF_KIND("statistic", ASSAY_JOIN(check_, __LINE__), __VA_ARGS__)

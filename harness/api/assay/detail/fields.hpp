@@ -1,0 +1,80 @@
+#pragma once
+
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+#include "assay/inspect.hpp"
+
+// What plain data is made of, so that it can be sent and shown with no code from its author.
+namespace assay::detail {
+
+template <class T>
+concept Instrument =
+    std::is_same_v<T, Item> || std::is_same_v<T, Key> || std::is_same_v<T, OrderedKey>;
+
+template <class T>
+concept Optional = std::is_same_v<T, std::optional<typename T::value_type>>;
+
+template <class T>
+concept Sequence = requires(T sequence) {
+  sequence.begin();
+};
+
+template <class T>
+concept Pair = requires {
+  typename T::second_type;
+};
+
+struct AnyField {
+  template <class T>
+  operator T() const;
+};
+
+template <class T, class... Fields>
+constexpr std::size_t field_count() {
+  if constexpr (Pair<T>) {
+    return 2;
+  } else if constexpr (requires { T{Fields()..., AnyField()}; }) {
+    return field_count<T, Fields..., AnyField>();
+  } else {
+    return sizeof...(Fields);
+  }
+}
+
+/// Calls `visit` once with all fields of an instrument, a pair or a plain struct.
+template <class Record, class Visit>
+void with_fields(Record& record, Visit visit) {
+  using T = std::remove_const_t<Record>;
+  if constexpr (Instrument<T>) {
+    Inspect::fields(record, visit);
+  } else if constexpr (field_count<T>() == 1) {
+    auto& [a] = record;
+    visit(a);
+  } else if constexpr (field_count<T>() == 2) {
+    auto& [a, b] = record;
+    visit(a, b);
+  } else if constexpr (field_count<T>() == 3) {
+    auto& [a, b, c] = record;
+    visit(a, b, c);
+  } else if constexpr (field_count<T>() == 4) {
+    auto& [a, b, c, d] = record;
+    visit(a, b, c, d);
+  } else if constexpr (field_count<T>() == 5) {
+    auto& [a, b, c, d, e] = record;
+    visit(a, b, c, d, e);
+  } else if constexpr (field_count<T>() == 6) {
+    auto& [a, b, c, d, e, f] = record;
+    visit(a, b, c, d, e, f);
+  } else if constexpr (field_count<T>() == 7) {
+    auto& [a, b, c, d, e, f, g] = record;
+    visit(a, b, c, d, e, f, g);
+  } else if constexpr (field_count<T>() == 8) {
+    auto& [a, b, c, d, e, f, g, h] = record;
+    visit(a, b, c, d, e, f, g, h);
+  } else {
+    static_assert(sizeof(T) == 0, "a trial takes and gives plain structs of 1 to 8 fields");
+  }
+}
+
+}  // namespace assay::detail

@@ -1,0 +1,131 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "assay/expect.hpp"
+#include "assay/trial.hpp"
+
+namespace assay {
+namespace detail {
+
+/// One call of a case, and what must hold for its outcome.
+struct Step {
+  std::string_view story{};
+  std::string arguments{};
+  std::vector<std::string> (*show_arguments)(std::string_view) = nullptr;
+  std::string (*show_result)(std::string_view) = nullptr;
+  std::optional<std::string> result{};
+  std::string exception{};
+  std::vector<std::function<void(std::string_view result, const Counts& cost)>> expectations{};
+  bool quiet = false;
+};
+
+template <class Result, class... Arguments>
+Step step_for(const Trial<Result(Arguments...)>& trial, const Arguments&... arguments) {
+  Step step{.story = trial.story(), .arguments = encoded(arguments...)};
+  step.show_arguments = []([[maybe_unused]] std::string_view bytes) {
+    return std::vector<std::string>{show(take<Arguments>(bytes))...};
+  };
+  if constexpr (!std::is_void_v<Result>) {
+    step.show_result = [](std::string_view bytes) { return show(decoded<Result>(bytes)); };
+  }
+  return step;
+}
+
+/// These run a case. `play` judges it, and both return the last call's result.
+std::string play(std::vector<Step> steps);
+std::string ask_reference(const std::vector<Step>& steps);
+
+/// Makes each step expect what the reference does.
+void copy_reference_answers(std::vector<Step>& steps);
+
+}  // namespace detail
+
+/// What one call of a script must do. Unless told otherwise, it must not throw.
+template <class Result>
+class Call {
+ public:
+  explicit Call(detail::Step& step) : step_(step) {}
+
+  template <class Expected = Result>
+  Call& returns(const std::type_identity_t<Expected>& expected) {
+    step_.result = detail::encoded(expected);
+    return *this;
+  }
+
+  /// `exception` names a class of <stdexcept>, such as "std::out_of_range". Derived classes count.
+  Call& throws(const std::string& exception) {
+    step_.exception = exception;
+    return *this;
+  }
+
+  /// Passes the result to `judge` when the script runs, so capture a model's state by value.
+  template <class Judge>
+  Call& then(Judge judge) {
+    step_.expectations.emplace_back([judge](std::string_view result, const Counts& /*cost*/) {
+      judge(detail::decoded<Result>(result));
+    });
+    return *this;
+  }
+
+  /// Passes what the call cost to `judge`.
+  Call& costs(const std::function<void(const Counts&)>& judge) {
+    step_.expectations.emplace_back(
+        [judge](std::string_view /*result*/, const Counts& cost) { judge(cost); });
+    return *this;
+  }
+
+  /// For example `at_most(&Counts::moves, 4, "element moves")`.
+  Call& at_most(std::int64_t Counts::*count, std::int64_t most, const char* what) {
+    return costs([=](const Counts& cost) {
+      expect(cost.*count <= most, what, ": ", cost.*count, ", allowed: ", most);
+    });
+  }
+
+  /// Leaves the call out of a report unless it is the one that failed. For observers only.
+  Call& quietly() {
+    step_.quiet = true;
+    return *this;
+  }
+
+ private:
+  detail::Step& step_;
+};
+
+/// A case of several calls on one structure. Write it down, beside a model, and then run it.
+class Script {
+ public:
+  /// The result is valid until the next call.
+  template <class Result, class... Arguments>
+  Call<Result> call(const Trial<Result(Arguments...)>& trial,
+                    const std::type_identity_t<Arguments>&... arguments) {
+    return Call<Result>(steps_.emplace_back(detail::step_for(trial, arguments...)));
+  }
+
+  void run() { detail::play(std::move(steps_)); }
+
+  /// Every call must return or throw what it does in the reference. For hidden checks only.
+  void run_beside_reference() {
+    detail::copy_reference_answers(steps_);
+    run();
+  }
+
+ private:
+  std::vector<detail::Step> steps_;
+};
+
+template <class Result, class... Arguments>
+Result Trial<Result(Arguments...)>::operator()(const Arguments&... arguments) const {
+  [[maybe_unused]] const std::string result = detail::play({detail::step_for(*this, arguments...)});
+  if constexpr (!std::is_void_v<Result>) return detail::decoded<Result>(result);
+}
+
+template <class Result, class... Arguments>
+Result Trial<Result(Arguments...)>::reference(const Arguments&... arguments) const {
+  return detail::decoded<Result>(detail::ask_reference({detail::step_for(*this, arguments...)}));
+}
+
+}  // namespace assay

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+
+#include "compile/diagnostics.hpp"
+#include "compile/installation.hpp"
+#include "compile/toolchain.hpp"
+#include "course/exercise.hpp"
+#include "process/confinement.hpp"
+
+namespace assay {
+
+/// Compiles an exercise's parts. Safe for many threads. An error in the course's own sources is
+/// an InputError that quotes the compiler.
+class Builder {
+ public:
+  Builder(const Installation& installation, Flavor flavor);
+
+  const Cache& cache() const { return cache_; }
+  const Toolchain& toolchain() const { return toolchain_; }
+
+  /// Of all that shapes the checks, or a runner, besides a solution.
+  Digest checks_digest(const Exercise& exercise) const;
+  Digest runner_digest(const Exercise& exercise) const;
+
+  /// The visible and hidden checks, for the judge to load.
+  fs::path checks_library(const Exercise& exercise) const;
+
+  /// Builds `folder`/runner. Every solution, the reference too, is built by this.
+  std::optional<BuildFailure> build_runner(const Exercise& exercise, const Files& solution,
+                                           const fs::path& folder,
+                                           const Confinement& confine) const;
+
+ private:
+  fs::path headers() const;
+  fs::path kit() const;
+  fs::path trials(const Exercise& exercise) const;
+
+  Cache cache_;
+  Toolchain toolchain_;
+  Files headers_;  ///< instruments/ and api/
+  Files runtime_;  ///< runner/ and the prelude
+  Digest headers_digest_;
+  Digest kit_digest_;
+};
+
+}  // namespace assay

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "support/digest.hpp"
+
+namespace assay {
+
+/// Folders of build products, each named by a digest of all that went into it. Nothing in here can
+/// be stale, whatever the files' dates say. Safe for many threads and processes at once.
+class Cache {
+ public:
+  explicit Cache(fs::path root) : root_(std::move(root)) {}
+
+  /// The folder for `inputs`, which `make` fills unless that was done before. Making one removes
+  /// the others under `label` that have not been used for a day.
+  fs::path get(const std::string& label, const Digest& inputs,
+               const std::function<void(const fs::path&)>& make) const;
+
+ private:
+  fs::path root_;
+};
+
+}  // namespace assay

@@ -1,0 +1,120 @@
+#include "compile/diagnostics.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+constexpr std::size_t most_errors = 3;
+
+using Lines = std::vector<std::string>;
+
+bool has_any(std::string_view text, std::initializer_list<std::string_view> parts) {
+  return std::any_of(parts.begin(), parts.end(), [&](auto part) { return contains(text, part); });
+}
+
+bool is_error(const std::string& line) {
+  return !line.starts_with(' ') && has_any(line, {": error: ", ": fatal error: ", ": Error: "}) &&
+         !has_any(line, {"linker command failed", "ld returned", "too many errors"});
+}
+
+bool is_link_error(const std::string& line) {
+  return has_any(line, {"undefined reference", "undefined symbol", "duplicate symbol",
+                        "multiple definition", "relocation "});
+}
+
+/// Object files have temporary names, which mean nothing to a student and change with each run.
+std::string link_error(const std::string& line) {
+  if (contains(line, "relocation ")) return "The solution's global variables are too large.";
+  const auto name_start = contains(line, "`") ? line.rfind('`') + 1 : line.rfind(": ") + 2;
+  const std::string name = line.substr(name_start, line.find('\'', name_start) - name_start);
+  return contains(line, "undefined")
+             ? name +
+                   " is used but never defined. Do its name and parameters match the declaration?"
+             : name + " is defined twice.";
+}
+
+class Reader {
+ public:
+  Reader(const std::string& output, const std::string& exercise, const Files& solution)
+      : lines_(lines_of(output)), folder_("exercises/" + exercise + "/"), solution_(solution) {}
+
+  std::optional<BuildFailure> read() {
+    Lines errors;
+    for (std::size_t index = 0; index < lines_.size() && errors.size() < most_errors; ++index) {
+      std::string error;
+      if (is_link_error(lines_[index]) && !lines_[index].starts_with(' ')) {
+        error = link_error(lines_[index]);
+      } else if (is_error(lines_[index])) {
+        error = compile_error(index);
+      }
+      if (!error.empty() && std::count(errors.begin(), errors.end(), error) == 0)
+        errors.push_back(error);
+    }
+    if (errors.empty()) return std::nullopt;
+    failure_.message = printable(joined(errors, "\n"));
+    return failure_;
+  }
+
+ private:
+  /// Notes the first location in a student's file that the errors give.
+  bool is_students(const std::string& line) {
+    return std::any_of(solution_.begin(), solution_.end(), [&](const auto& file) {
+      const std::string prefix = folder_ + file.first + ":";
+      const auto at = line.find(prefix);
+      const int number = at == std::string::npos ? 0 : std::atoi(&line[at + prefix.size()]);
+      if (number > 0 && failure_.line == 0) failure_ = {.file = file.first, .line = number};
+      return number > 0;
+    });
+  }
+
+  std::string with_excerpt(std::size_t index) const {
+    std::string text = shortened(lines_[index], 300);
+    for (std::size_t next = index + 1; next < std::min(index + 4, lines_.size()); ++next) {
+      const auto& line = lines_[next];
+      if (has_any(line, {": note: ", "error: ", " generated.", "terminated", "In file", ": In ",
+                         ": At "}))
+        break;
+      text += "\n" + shortened(line, 160);
+    }
+    return text;
+  }
+
+  /// An error inside a header is shown with the student's line that led to it. g++ names that
+  /// line before the error, clang after it.
+  std::string compile_error(std::size_t index) {
+    if (is_students(lines_[index])) return with_excerpt(index);
+    const auto leads_here = [&](std::size_t other) {
+      return has_any(lines_[other], {"required from", "note: ", "included from"}) &&
+             is_students(lines_[other]);
+    };
+    std::string error = shortened(lines_[index], 300);
+    for (std::size_t before = index; before > 0 && !is_error(lines_[before - 1]); --before) {
+      if (leads_here(before - 1)) return shortened(lines_[before - 1], 200) + "\n" + error;
+    }
+    for (std::size_t after = index + 1; after < lines_.size() && !is_error(lines_[after]);
+         ++after) {
+      if (leads_here(after)) return shortened(lines_[after], 200) + "\n" + error;
+    }
+    return has_any(error, {folder_, ": Error: ", "<inline asm>"}) ? error : "";
+  }
+
+  Lines lines_;
+  std::string folder_;
+  const Files& solution_;
+  BuildFailure failure_;
+};
+
+}  // namespace
+
+std::optional<BuildFailure> read_diagnostics(const std::string& output, const std::string& exercise,
+                                             const Files& solution) {
+  if (has_any(output, {"No space left on device", "Disk quota exceeded", "Killed signal"}))
+    return std::nullopt;
+  return Reader(output, exercise, solution).read();
+}
+
+}  // namespace assay

@@ -1,0 +1,118 @@
+#include "compile/toolchain.hpp"
+
+#include "configured.hpp"
+#include "job/job.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+#ifdef __APPLE__
+const Arguments fixed_addresses_compile;
+const Arguments fixed_addresses_link;
+const Arguments as_plugin{"-shared", "-undefined", "dynamic_lookup"};
+#else
+// Under strong address randomization, a position-independent ASan program may hang before main.
+const Arguments fixed_addresses_compile{"-fno-pie"};
+const Arguments fixed_addresses_link{"-no-pie"};
+const Arguments as_plugin{"-shared"};
+#endif
+
+const Arguments sanitizers{"-fsanitize=address,undefined", "-fno-sanitize=vptr",
+                           "-fno-sanitize-recover=all"};
+
+Arguments when(bool condition, const Arguments& flags) { return condition ? flags : Arguments(); }
+
+Arguments compiler() { return {configured::compiler, "-std=gnu++20", "-pipe"}; }
+
+Arguments warnings() {
+  return Arguments{"-Wall", "-Wextra"} + when(configured::warnings_are_errors, {"-Werror"});
+}
+
+Arguments linker() {
+  return when(find_program(configured::mold).has_value(),
+              {"-fuse-ld=mold", "-Wl,--no-fork,--no-threads"});
+}
+
+}  // namespace
+
+Digest Toolchain::identity() {
+  std::error_code error;
+  const auto changed = fs::last_write_time(configured::compiler, error).time_since_epoch();
+  if (error) throw GraderFault(std::string(configured::compiler) + ": the compiler is missing");
+  return Digest()
+      .add(configured::compiler)
+      .add(std::to_string(static_cast<long long>(changed.count())));
+}
+
+Arguments Toolchain::for_checks() {
+  return compiler() + warnings() + as_plugin + linker() +
+         Arguments{"-O1", "-fPIC", "-fvisibility-inlines-hidden"};
+}
+
+Arguments Toolchain::shared_flags() const {
+  return compiler() + fixed_addresses_compile + when(sanitized(), sanitizers) +
+         Arguments{"-fno-omit-frame-pointer", "-D_GLIBCXX_ASSERTIONS"};
+}
+
+Arguments Toolchain::for_runtime() const {
+  return compiler() + warnings() + fixed_addresses_compile +
+         Arguments{"-O2", "-fno-omit-frame-pointer"} + when(sanitized(), {"-DASSAY_SANITIZED"});
+}
+
+Arguments Toolchain::for_trials() const {
+  // With sanitizers, g++ warns of uninitialized reads inside the standard library.
+  return shared_flags() + warnings() + when(!configured::is_clang, {"-Wno-maybe-uninitialized"}) +
+         Arguments{"-O1"};
+}
+
+Arguments Toolchain::for_solution() const {
+  return shared_flags() + when(configured::can_fill_locals, {"-ftrivial-auto-var-init=pattern"}) +
+         Arguments{flavor_ == Flavor::optimized ? "-O2" : "-O0",
+                   "-gdwarf-4",
+                   flavor_ == Flavor::debug ? "-g2" : "-g1",
+                   "-w",
+                   configured::is_clang ? "-ferror-limit=5" : "-fmax-errors=5",
+                   "-fsanitize-coverage=trace-pc",
+                   "-Dmain=students_own_main"};
+}
+
+Arguments Toolchain::for_linking() const {
+  // Without sanitizers clang would still add a runtime for the step counter, which is ours.
+  return fixed_addresses_link + linker() + Arguments{"-pthread"} +
+         when(configured::is_clang && !sanitized(), {"-fno-sanitize-link-runtime"});
+}
+
+std::string Toolchain::precompiled_extension() { return configured::is_clang ? ".pch" : ".gch"; }
+
+Command Toolchain::command(Arguments arguments, const fs::path& folder) {
+  std::string path =
+      "PATH=" + fs::path(configured::compiler).parent_path().string() + ":/usr/bin:/bin";
+  if (*configured::mold != '\0') path += ":" + fs::path(configured::mold).parent_path().string();
+  return {std::move(arguments), folder, Arguments{path, "LC_ALL=C", "TMPDIR=" + folder.string()}};
+}
+
+std::string sanitizer_trouble(const Cache& cache) {
+  const Arguments call = compiler() + fixed_addresses_compile + sanitizers + fixed_addresses_link +
+                         linker() + Arguments{"probe.cpp", "-o", "probe"};
+  fs::path folder;
+  try {
+    folder = cache.get("probe", Toolchain::identity().add(call), [&](const fs::path& into) {
+      write_file(into / "probe.cpp", "int main() { delete new int; }\n");
+      const Ending ending = run(Toolchain::command(call, into));
+      if (!ending.succeeded()) throw InputError(ending.output);
+    });
+  } catch (const InputError& error) {
+    return "the compiler cannot build with them: " + shortened(trimmed(error.what()), 200);
+  }
+  Ending ending;
+  for (int attempt = 0; attempt < 4; ++attempt) {
+    ending = run({{(folder / "probe").string()}, folder, runner_environment()},
+                 {.cpu_seconds = 2, .asleep_seconds = 20});
+    if (ending.succeeded()) return "";
+  }
+  return "a sanitized program does not start: " + shortened(trimmed(ending.output), 200);
+}
+
+}  // namespace assay

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <string>
+
+#include "compile/cache.hpp"
+#include "process/process.hpp"
+
+namespace assay {
+
+enum class Flavor {
+  checked,    ///< under ASan and UBSan; all grades come from this
+  debug,      ///< the same, with variables for a debugger
+  plain,      ///< where sanitizers cannot run
+  optimized,  ///< for many seeds on solutions known to be sound; the counts are the same
+};
+
+/// The compiler that built Assay, and the flags for each kind of source.
+class Toolchain {
+ public:
+  explicit Toolchain(Flavor flavor) : flavor_(flavor) {}
+
+  Flavor flavor() const { return flavor_; }
+  bool sanitized() const { return flavor_ == Flavor::checked || flavor_ == Flavor::debug; }
+
+  /// Changes when the compiler is updated.
+  static Digest identity();
+
+  /// Each begins with the compiler.
+  static Arguments for_checks();
+  Arguments for_runtime() const;
+  Arguments for_trials() const;
+  Arguments for_solution() const;
+  Arguments for_linking() const;
+
+  static std::string precompiled_extension();
+
+  /// A compiler call that sees none of the user's environment.
+  static Command command(Arguments arguments, const fs::path& folder);
+
+ private:
+  Arguments shared_flags() const;
+
+  Flavor flavor_;
+};
+
+/// Why a sanitized program cannot be built or started on this machine just now, or "" if it can.
+std::string sanitizer_trouble(const Cache& cache);
+
+}  // namespace assay

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "support/files.hpp"
+
+namespace assay {
+
+struct Exercise {
+  fs::path root;  ///< of its course
+  std::string name;
+  std::string title{};
+  std::int64_t order = 0;
+  double points = 0;
+  std::vector<std::string> hints{};
+  std::vector<std::string> student_files{};
+  std::int64_t stubs = 0;  ///< calls of not_implemented in the untouched stub; 0 if not stated
+  std::int64_t most_steps = 50'000'000;
+  std::int64_t most_heap_mib = 128;
+  std::string problem{};  ///< why it cannot be used, with file, line and cause; else empty
+
+  fs::path folder() const { return root / "exercises" / name; }
+  fs::path reference_folder() const { return root / "reference" / name; }
+  bool has_reference() const { return fs::is_directory(reference_folder()); }
+
+  /// The student's files as they lie in `from`. Absent ones are left out.
+  Files solution_in(const fs::path& from) const;
+  Files working_copy() const { return solution_in(folder()); }
+  Files reference() const { return solution_in(reference_folder()); }
+
+  /// The calls of not_implemented that the working copy still has.
+  std::int64_t stubs_left() const;
+  bool is_untouched() const { return stubs > 0 && stubs_left() == stubs; }
+
+  /// The course's own headers and sources, by path from the course's root. No student's file.
+  Files interface() const;
+  Files visible_checks() const;
+  Files hidden_checks() const;
+};
+
+/// Lower-case letters, digits and underscores, starting with a letter.
+bool is_exercise_name(const std::string& name);
+
+bool is_header(const fs::path& file);
+
+/// Never throws for a mistake in the exercise: that becomes its `problem`.
+Exercise load_exercise(const fs::path& root, const std::string& name);
+
+}  // namespace assay

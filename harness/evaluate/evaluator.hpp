@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "compile/builder.hpp"
+#include "job/job.hpp"
+#include "results/results.hpp"
+
+namespace assay {
+
+inline constexpr std::uint64_t default_seed = 1;
+
+struct Options {
+  std::uint64_t seed = default_seed;
+  std::vector<std::string> only{};  ///< these checks and those that they need; empty for all
+  bool explain = true;              ///< shrink and locate failures; this changes no score
+  bool stop_at_failure = false;
+  /// Set for a stranger's files. They are built in a scratch folder and never enter the cache.
+  std::optional<Confinement> confine{};
+  fs::path replay_file{};
+};
+
+/// The one path from a solution's files to its result, for check, ctest, grade and verify alike:
+/// build a runner, give the judge a job, read its verdicts. Safe for many threads.
+class Evaluator {
+ public:
+  /// Falls back to Flavor::plain where sanitizers cannot run.
+  explicit Evaluator(const Installation& installation, Flavor flavor = Flavor::checked);
+
+  bool sanitized() const { return builder_.toolchain().sanitized(); }
+
+  /// What a reader of the results must know about this machine.
+  const std::vector<std::string>& notes() const { return notes_; }
+
+  /// A fault of the course or the machine becomes the status grader_error.
+  ExerciseResult evaluate(const Exercise& exercise, const Files& solution,
+                          const Options& options) const;
+
+  /// Every check with one status and message, for a solution that cannot be run.
+  ExerciseResult verdict_on_all(const Exercise& exercise, Status status,
+                                const std::string& message) const;
+
+  std::string fingerprint(const Exercise& exercise, const Files& solution,
+                          std::uint64_t seed) const;
+
+  /// These throw InputError for a broken exercise.
+  std::vector<CheckResult> list_checks(const Exercise& exercise) const;
+  fs::path samples_file(const Exercise& exercise) const;
+
+  /// The cached runner of a trusted solution. Throws BuildFailure.
+  fs::path runner_for(const Exercise& exercise, const Files& solution) const;
+
+ private:
+  std::vector<CheckResult> run_checks(const Exercise& exercise, const Files& solution,
+                                      const Options& options) const;
+  Job job_for(const Exercise& exercise, Job::Task task) const;
+  RunnerSetup reference_setup(const Exercise& exercise) const;
+  std::vector<CheckResult> call_judge(Job job) const;
+
+  fs::path judge_;
+  std::vector<std::string> notes_;
+  Builder builder_;
+  Digest judge_digest_;
+};
+
+}  // namespace assay

@@ -1,0 +1,46 @@
+#include "job/job.hpp"
+
+#include "assay/detail/codec.hpp"
+
+namespace assay {
+namespace {
+
+/// Writer and reader are built together, so the runner's codec serves and needs no version.
+template <class AnyJob, class Visit>
+void each_field(AnyJob& job, Visit visit) {
+  visit(job.task, job.exercise, job.checks_library, job.results_file, job.samples_file,
+        job.replay_file, job.seed, job.solution, job.reference, job.most_steps, job.most_heap_bytes,
+        job.only, job.explain, job.stop_at_failure);
+}
+
+using FileList = std::vector<std::pair<std::string, std::string>>;
+
+}  // namespace
+
+void write_job(const fs::path& file, const Job& job) {
+  each_field(job, [&](const auto&... fields) {
+    write_file(file, detail::encoded(FileList(job.sources.begin(), job.sources.end()), fields...));
+  });
+}
+
+Job read_job(const fs::path& file) {
+  const std::string content = read_file(file);
+  std::string_view bytes = content;
+  const auto sources = detail::take<FileList>(bytes);
+  Job job{.sources = {sources.begin(), sources.end()}};
+  each_field(job, [&]<class... Fields>(Fields&... fields) {
+    ((fields = detail::take<Fields>(bytes)), ...);
+  });
+  return job;
+}
+
+std::vector<std::string> runner_environment() {
+  // Fresh memory is filled, so that reading it by mistake has the same effect in every run.
+  return {"PATH=/usr/bin:/bin",
+          "ASAN_OPTIONS=detect_leaks=0:symbolize=0:handle_abort=1:handle_sigill=1:print_legend=0:"
+          "detect_stack_use_after_return=0:quarantine_size_mb=16:max_allocation_size_mb=512:"
+          "max_malloc_fill_size=1048576:malloc_context_size=12:alloc_dealloc_mismatch=1",
+          "UBSAN_OPTIONS=symbolize=0:print_stacktrace=1"};
+}
+
+}  // namespace assay

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "support/files.hpp"
+
+namespace assay {
+
+/// How to start one solution.
+struct RunnerSetup {
+  std::vector<std::string> command{};     ///< its last word is the program; empty if there is none
+  std::vector<std::string> symbolizer{};  ///< addr2line, to be given addresses; may be empty
+  std::string folder{};
+};
+
+/// The order that the program gives a judge. The judge answers with a results file.
+struct Job {
+  enum class Task { list, judge, record };
+
+  Task task = Task::judge;
+  std::string exercise{};
+  std::string checks_library{};
+  std::string results_file{};
+  std::string samples_file{};  ///< the reference's samples: written by `record`, else read
+  std::string replay_file{};   ///< where to save the first failing case, if anywhere
+  std::uint64_t seed = 0;
+  RunnerSetup solution{};
+  RunnerSetup reference{};
+  Files sources{};  ///< the solution's files, for quoting a line
+  std::int64_t most_steps = 0;
+  std::int64_t most_heap_bytes = 0;
+  std::vector<std::string> only{};  ///< these checks and those that they need; empty for all
+  bool explain = true;              ///< shrink and locate failures; this changes no score
+  bool stop_at_failure = false;
+};
+
+void write_job(const fs::path& file, const Job& job);
+Job read_job(const fs::path& file);
+
+/// The whole environment of a runner.
+std::vector<std::string> runner_environment();
+
+}  // namespace assay

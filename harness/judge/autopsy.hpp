@@ -1,0 +1,13 @@
+#pragma once
+
+#include "job/job.hpp"
+#include "judge/failure.hpp"
+#include "judge/runner.hpp"
+
+namespace assay::judge {
+
+/// Says in plain words why a runner died. With `locate`, also where in the student's files, which
+/// takes a moment. Throws GraderFault if the trials are at fault.
+Failure explain(const Death& death, const Job& job, bool locate);
+
+}  // namespace assay::judge

@@ -1,0 +1,81 @@
+#include "judge/catalogue.hpp"
+
+#include <dlfcn.h>
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace judge {
+namespace {
+
+std::vector<Entry> entries;
+
+void validate(const Entry& entry, const std::vector<std::string>& earlier) {
+  const auto reject = [&](const std::string& cause) {
+    throw InputError(text(entry.file, ":", entry.line, ": ", cause));
+  };
+  const auto is_earlier = [&](const std::string& name) {
+    return std::find(earlier.begin(), earlier.end(), name) != earlier.end();
+  };
+  const std::string& name = entry.check.name;
+  if (name.empty() || name != printable(name) ||
+      name.find_first_of("\n;[]\\") != std::string::npos) {
+    reject("a check's name is one line of text without ; [ ] or \\, which CTest cannot carry");
+  }
+  if (is_earlier(name)) reject("two checks are named '" + name + "'");
+  if (!(entry.check.points > 0)) reject("a check must be worth more than 0 points");
+  for (const auto& needed : entry.check.needs) {
+    if (!is_earlier(needed))
+      reject("no earlier check is named '" + needed + "'." + suggestion(needed, earlier));
+  }
+}
+
+void keep_only(const std::vector<std::string>& names, const std::vector<std::string>& known) {
+  for (const auto& name : names) {
+    if (std::find(known.begin(), known.end(), name) != known.end()) continue;
+    throw InputError("no check is named '" + name + "'." + suggestion(name, known));
+  }
+  std::set<std::string> wanted(names.begin(), names.end());
+  for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
+    const Check& check = entry->check;
+    if (wanted.contains(check.name)) wanted.insert(check.needs.begin(), check.needs.end());
+  }
+  std::erase_if(entries, [&](const Entry& entry) { return !wanted.contains(entry.check.name); });
+}
+
+}  // namespace
+
+std::vector<Entry> load_checks(const Job& job) {
+  if (dlopen(job.checks_library.c_str(), RTLD_NOW) == nullptr) {
+    throw InputError(text("the checks of ", job.exercise,
+                          " cannot be loaded. They reach a solution "
+                          "through trials only. ",
+                          dlerror()));
+  }
+  std::stable_sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
+    return std::tie(a.file, a.line) < std::tie(b.file, b.line);
+  });
+  std::vector<std::string> names;
+  for (const auto& entry : entries) {
+    validate(entry, names);
+    names.push_back(entry.check.name);
+  }
+  if (names.empty()) throw InputError("exercises/" + job.exercise + "/checks: there is no check");
+  if (!job.only.empty()) keep_only(job.only, names);
+  return entries;
+}
+
+}  // namespace judge
+
+bool detail::add_check(Check check, const char* kind, void (*body)(), const char* file, int line) {
+  const std::string path = fs::path(file).lexically_normal().generic_string();
+  judge::entries.push_back({std::move(check), kind, body, path, line});
+  return true;
+}
+
+}  // namespace assay

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+
+#include "results/results.hpp"
+
+namespace assay::judge {
+
+/// A case that a solution did not pass, thrown from where that shows up to its check. It is no
+/// std::exception, so a check's own `catch` cannot swallow it.
+struct Failure {
+  Status status = Status::failed;
+  std::string problem{};  ///< one line, shown beside the call that went wrong
+  std::string details{};  ///< what a sanitizer saw, and where
+  std::string file{};
+  int line = 0;
+  bool by_timer = false;  ///< finding it took seconds, not a count of steps
+
+  std::string heading = "Failing case:";
+  std::string story{};  ///< the calls, with `problem` among them; empty until told
+  std::size_t calls = 0;
+  std::string picture{};
+  std::string printed{};
+  std::string replay{};  ///< the failing call's number on a line, then the request
+  bool recurred = true;
+
+  std::string message() const;
+};
+
+}  // namespace assay::judge

@@ -1,0 +1,108 @@
+#include "judge/locate.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "process/process.hpp"
+#include "support/text.hpp"
+
+namespace assay::judge {
+namespace {
+
+struct Trace {
+  std::string role;  ///< "At", "Freed at" or "Allocated at"
+  Arguments addresses;
+};
+
+struct Location {
+  std::string file;
+  int line;
+  bool operator==(const Location&) const = default;
+};
+
+std::string role_after(std::string_view previous_line) {
+  if (contains(previous_line, "freed by")) return "Freed at";
+  return contains(previous_line, "allocated by") ? "Allocated at" : "At";
+}
+
+/// A frame reads "    #1 0x4011d6  (/folder/runner+0x4011d6)".
+std::vector<Trace> traces_in(std::string_view report, const std::string& program) {
+  const std::string module = "/" + fs::path(program).filename().string() + "+0x";
+  std::vector<Trace> traces;
+  std::string previous;
+  for (const auto& line : lines_of(report)) {
+    if (contains(previous, "is located in stack")) break;
+    if (trimmed(line).starts_with("#0 ")) traces.push_back({role_after(previous), {}});
+    const auto found = line.find(module);
+    if (found != std::string::npos && !traces.empty() && traces.back().addresses.size() < 48) {
+      const auto address = std::strtoull(line.c_str() + found + module.size(), nullptr, 16);
+      traces.back().addresses.push_back(fmt::format("{:#x}", address));
+    }
+    previous = line;
+  }
+  traces.resize(std::min<std::size_t>(traces.size(), 3));
+  return traces;
+}
+
+/// Innermost first.
+std::vector<Location> student_frames(const Trace& trace, const Job& job) {
+  std::vector<Location> frames;
+  if (trace.addresses.empty()) return frames;
+  const Ending ending =
+      run({job.solution.symbolizer + trace.addresses, job.solution.folder, runner_environment()},
+          {.cpu_seconds = 10,
+           .wall_seconds = 120,
+           .resident_bytes = 512 * mebibyte,
+           .output_bytes = mebibyte});
+  for (const auto& line : lines_of(ending.output)) {
+    for (const auto& source : job.sources) {
+      const std::string name = job.exercise + "/" + source.first + ":";
+      const auto found = line.find(name);
+      const int number = found == std::string::npos ? 0 : std::atoi(&line[found + name.size()]);
+      if (number > 0) frames.push_back({source.first, number});
+    }
+  }
+  return frames;
+}
+
+/// Where a stack runs out is a matter of chance. The recursive call is the one that repeats.
+Location most_frequent(std::vector<Location> frames) {
+  std::stable_sort(frames.begin(), frames.end(), [](auto& a, auto& b) { return a.line < b.line; });
+  return *std::find_if(frames.begin(), frames.end(), [&](const Location& frame) {
+    const auto repeats = [&](const Location& one) {
+      return std::count(frames.begin(), frames.end(), one);
+    };
+    return std::all_of(frames.begin(), frames.end(),
+                       [&](const Location& other) { return 2 * repeats(frame) > repeats(other); });
+  });
+}
+
+std::string quoted_line(const Location& location, const Job& job) {
+  const auto lines = lines_of(job.sources.at(location.file));
+  if (static_cast<std::size_t>(location.line) > lines.size()) return "";
+  return ":  " + shortened(trimmed(lines[location.line - 1]), 120);
+}
+
+}  // namespace
+
+void add_locations(Failure& failure, std::string_view report, const Job& job) {
+  if (job.solution.symbolizer.empty()) return;
+  std::vector<std::string> lines;
+  for (const auto& trace : traces_in(report, job.solution.command.back())) {
+    const auto frames = student_frames(trace, job);
+    if (frames.empty()) continue;
+    const Location location =
+        contains(report, "stack-overflow") ? most_frequent(frames) : frames[0];
+    if (lines.empty()) {
+      failure.file = location.file;
+      failure.line = location.line;
+    }
+    lines.push_back(fmt::format("{} {}:{}{}", trace.role, location.file, location.line,
+                                quoted_line(location, job)));
+  }
+  failure.details = joined(lines, "\n");
+}
+
+}  // namespace assay::judge

@@ -1,0 +1,125 @@
+// The judge: runs one exercise's checks as GoogleTest tests. No solution's code enters it.
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "judge/verdict.hpp"
+#include "results/results_file.hpp"
+#include "support/error.hpp"
+
+namespace assay::judge {
+namespace {
+
+/// A job from start to end. Every check starts as a grader error, and the results are saved after
+/// each, so a judge that dies loses no verdict and gives no points.
+class Hearing {
+ public:
+  explicit Hearing(Job job) : job_(std::move(job)), entries_(load_checks(job_)) {
+    if (job_.task == Job::Task::record) {
+      std::erase_if(entries_, [](const Entry& entry) { return entry.kind != "statistic"; });
+    } else if (job_.task == Job::Task::judge) {
+      tally_.samples = read_samples(job_.samples_file);
+    }
+    for (const auto& entry : entries_) {
+      checks_.push_back({.name = entry.check.name,
+                         .kind = entry.kind,
+                         .hidden = entry.hidden(),
+                         .max_score = entry.check.points,
+                         .message = "The judge ended before it reached a verdict."});
+    }
+    save();
+  }
+
+  const Job& job() const { return job_; }
+  const std::vector<Entry>& entries() const { return entries_; }
+
+  const CheckResult& hear(std::size_t index) {
+    CheckResult& result = checks_[index];
+    if (const CheckResult* obstacle = obstacle_to(index)) {
+      const bool fault = obstacle->status == Status::grader_error;
+      result.status = fault ? Status::grader_error : Status::skipped;
+      result.message = "Runs once '" + obstacle->name + "' passes.";
+    } else {
+      decide(entries_[index], job_, tally_, result);
+    }
+    save();
+    return result;
+  }
+
+  void finish() const {
+    if (job_.task == Job::Task::record) write_samples(job_.samples_file, tally_.samples);
+  }
+
+ private:
+  const CheckResult* obstacle_to(std::size_t index) const {
+    const auto& needs = entries_[index].check.needs;
+    for (std::size_t earlier = 0; earlier < index; ++earlier) {
+      const CheckResult& check = checks_[earlier];
+      const bool needed =
+          job_.stop_at_failure || std::count(needs.begin(), needs.end(), check.name) > 0;
+      if (needed && check.status != Status::passed) return &check;
+    }
+    return nullptr;
+  }
+
+  void save() const {
+    write_file(job_.results_file,
+               results_json({.exercises = {{.name = job_.exercise, .checks = checks_}}}));
+  }
+
+  Job job_;
+  std::vector<Entry> entries_;
+  std::vector<CheckResult> checks_;
+  Tally tally_;
+};
+
+class CheckTest : public testing::Test {
+ public:
+  CheckTest(Hearing& hearing, std::size_t index) : hearing_(hearing), index_(index) {}
+
+  void TestBody() override {
+    const CheckResult& result = hearing_.hear(index_);
+    if (result.status == Status::skipped) GTEST_SKIP() << result.message;
+    if (result.status != Status::passed) FAIL() << result.feedback();
+  }
+
+ private:
+  Hearing& hearing_;
+  std::size_t index_;
+};
+
+int hear_all(Hearing& hearing) {
+  if (hearing.job().task == Job::Task::list) return exit_success;
+  for (std::size_t index = 0; index < hearing.entries().size(); ++index) {
+    const Entry& entry = hearing.entries()[index];
+    // GoogleTest would leave out a test whose name starts with DISABLED_.
+    const std::string name = std::to_string(index + 1) + " " + entry.check.name;
+    testing::RegisterTest(hearing.job().exercise.c_str(), name.c_str(), nullptr, nullptr,
+                          entry.file.c_str(), entry.line,
+                          [&hearing, index] { return new CheckTest(hearing, index); });
+  }
+  const int status = RUN_ALL_TESTS();
+  hearing.finish();
+  return status;
+}
+
+}  // namespace
+}  // namespace assay::judge
+
+int main(int count, char** arguments) {
+  using namespace assay;
+  testing::InitGoogleTest(&count, arguments);
+  try {
+    if (count != 2) throw InputError("assay-judge takes one job file. Use `assay check`.");
+    judge::Hearing hearing(read_job(arguments[1]));
+    return judge::hear_all(hearing);
+  } catch (const InputError& error) {
+    std::cerr << error.what() << '\n';
+    return exit_bad_input;
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return exit_fault;
+  }
+}

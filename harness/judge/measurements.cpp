@@ -1,0 +1,163 @@
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include "assay/statistics.hpp"
+#include "judge/session.hpp"
+#include "results/figures.hpp"
+#include "support/error.hpp"
+
+namespace assay {
+namespace {
+
+using judge::Session;
+
+void spend_one_comparison() {
+  if (++Session::current().tally.comparisons <= most_comparisons) return;
+  throw std::logic_error(text("the false-failure budget allows an exercise ", most_comparisons,
+                              " statistical comparisons"));
+}
+
+double theory_of(const Quantity& quantity) {
+  if (!quantity.theory) throw std::logic_error("'" + quantity.label + "' needs its .theory");
+  return *quantity.theory;
+}
+
+void note_likely_cause(const Quantity& quantity, const Measurement& row) {
+  const auto distance = [&](const Lookalike& other) { return std::abs(other.value - row.value); };
+  const auto& others = quantity.lookalikes;
+  const auto nearest = std::min_element(
+      others.begin(), others.end(), [&](auto& a, auto& b) { return distance(a) < distance(b); });
+  if (nearest == others.end()) return;
+  const double noise = std::min(4 * row.error.value_or(0), 0.25 * std::abs(nearest->value));
+  if (distance(*nearest) > 0.05 * std::abs(nearest->value) + noise) return;
+  Session::current().causes.push_back(text(row.label, ": that is what ", nearest->name, " gives (",
+                                           figure(nearest->value), "). ", nearest->question));
+}
+
+void add_row(const Quantity& quantity, Measurement row, Range range) {
+  row.label = quantity.label;
+  row.unit = quantity.unit;
+  row.theory = quantity.theory;
+  if (quantity.side != Side::at_most) row.lowest = range.lowest;
+  if (quantity.side != Side::at_least) row.highest = range.highest;
+  // A solution can return anything, and a results file holds only finite numbers.
+  expect(std::isfinite(row.value) && std::isfinite(row.error.value_or(0)), quantity.label,
+         ": not a number");
+  row.passed =
+      row.value >= row.lowest.value_or(row.value) && row.value <= row.highest.value_or(row.value);
+  if (!row.passed) note_likely_cause(quantity, row);
+  Session::current().result.measurements.push_back(row);
+}
+
+std::vector<Summary> take_samples(std::size_t quantities, std::size_t samples,
+                                  const std::function<std::vector<double>(Random&)>& sample) {
+  std::vector<std::vector<double>> columns(quantities);
+  for (std::size_t taken = 0; taken < samples; ++taken) {
+    Random random(seeded_random().bits());
+    const auto values = sample(random);
+    if (values.size() != quantities)
+      throw std::logic_error("a sample needs one value per quantity");
+    for (std::size_t index = 0; index < quantities; ++index)
+      columns[index].push_back(values[index]);
+  }
+  std::vector<Summary> summaries(quantities);
+  std::transform(columns.begin(), columns.end(), summaries.begin(), summarize);
+  return summaries;
+}
+
+}  // namespace
+
+void expect_like_reference(const std::vector<Quantity>& quantities, std::size_t samples,
+                           const std::function<std::vector<double>(Random&)>& sample) {
+  Session& session = Session::current();
+  if (session.result.kind != "statistic" || samples < 8) {
+    throw std::logic_error("expect_like_reference needs an ASSAY_STATISTIC and at least 8 samples");
+  }
+  auto& recorded = session.tally.samples[session.result.name];
+  const bool recording = session.job.task == Job::Task::record;
+  // The reference is sampled once, so it can be sampled well.
+  const auto summaries = take_samples(
+      quantities.size(), recording ? std::max<std::size_t>(8 * samples, 200) : samples, sample);
+  for (std::size_t index = 0; index < quantities.size(); ++index) {
+    const Quantity& quantity = quantities[index];
+    const Summary& own = summaries[index];
+    if (recording) {
+      if (recorded.emplace(quantity.label, own).second) continue;
+      throw std::logic_error("the label '" + quantity.label + "' is used twice");
+    }
+    if (!recorded.contains(quantity.label)) {
+      throw GraderFault("the reference's samples for '" + quantity.label + "' were not recorded");
+    }
+    const Summary& reference = recorded[quantity.label];
+    spend_one_comparison();
+    add_row(quantity,
+            {.value = own.mean,
+             .error = own.standard_error(),
+             .reference = reference.mean,
+             .reference_error = reference.standard_error()},
+            range_of_mean(reference, own.count, quantity.margin));
+  }
+}
+
+void expect_mean(const Quantity& quantity, const std::vector<double>& samples, double deviation) {
+  spend_one_comparison();
+  const Summary own = summarize(samples);
+  const Summary law{.mean = theory_of(quantity), .deviation = deviation, .skewness = 2};
+  add_row(quantity, {.value = own.mean, .error = own.standard_error()},
+          range_of_mean(law, own.count, quantity.margin));
+}
+
+void expect_share(const Quantity& quantity, std::uint64_t hits, std::uint64_t tries) {
+  spend_one_comparison();
+  const auto n = static_cast<double>(tries);
+  const double share = static_cast<double>(hits) / n;
+  const Range range = range_of_hits(tries, theory_of(quantity), quantity.margin);
+  add_row(quantity, {.value = share, .error = std::sqrt(share * (1 - share) / n)},
+          {range.lowest / n, range.highest / n});
+}
+
+void expect_distribution(const std::string& label, const std::vector<std::uint64_t>& observed,
+                         const std::vector<double>& weights) {
+  spend_one_comparison();
+  for (std::size_t cell = 0; cell < observed.size(); ++cell) {
+    expect(observed[cell] == 0 || weights.at(cell) > 0, label, ": outcome ", cell,
+           " is impossible, but came up ", observed[cell], " times");
+  }
+  const ChiSquare test = chi_square(observed, weights);
+  add_row({.label = label, .unit = "chi-square", .theory = test.freedom, .side = Side::at_most},
+          {.value = test.statistic}, {0, test.highest});
+}
+
+void expect_uniform(const std::string& label, const std::vector<std::uint64_t>& observed) {
+  expect_distribution(label, observed, std::vector<double>(observed.size(), 1));
+}
+
+void expect_between(const Quantity& quantity, double value, double least, double most) {
+  add_row(quantity, {.value = value}, {least, most});
+}
+
+void expect_at_most(const Quantity& quantity, double value, double most) {
+  Quantity one_sided = quantity;
+  one_sided.side = Side::at_most;
+  expect_between(one_sided, value, 0, most);
+}
+
+void expect_growth(const Quantity& quantity, const std::vector<std::size_t>& sizes,
+                   const std::function<double(double)>& law, double slack,
+                   const std::function<double(std::size_t)>& cost) {
+  if (sizes.size() < 2) throw std::logic_error("growth needs at least two sizes");
+  std::optional<double> constant;
+  for (const std::size_t size : sizes) {
+    const double value = cost(size);
+    const double shape = law(static_cast<double>(size));
+    if (!constant) constant = std::max(1.0, value / shape);
+    Quantity at_size = quantity;
+    at_size.label = text(quantity.label, ", n = ", size);
+    expect_at_most(at_size, value, slack * *constant * shape);
+    // Larger sizes would only turn a clear verdict on cost into a timeout.
+    if (!Session::current().result.measurements.back().passed) return;
+  }
+}
+
+}  // namespace assay

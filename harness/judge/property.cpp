@@ -1,0 +1,136 @@
+// The one place that uses RapidCheck's internal entry point. Its public ones read RC_PARAMS, which
+// can make a property pass after no cases.
+
+#include <rapidcheck/Check.h>
+#include <rapidcheck/Gen.h>
+#include <rapidcheck/detail/TestListenerAdapter.h>
+#include <rapidcheck/seq/Create.h>
+#include <rapidcheck/seq/Transform.h>
+#include <rapidcheck/shrinkable/Create.h>
+
+#include <set>
+
+#include "judge/session.hpp"
+#include "judge/shrink.hpp"
+
+namespace assay {
+namespace judge {
+namespace {
+
+using rc::detail::CaseDescription;
+using rc::detail::CaseResult;
+using Mode = Stage::Mode;
+
+/// Shrinking pays for each case by what it roughly takes, and never looks at a clock.
+constexpr int shrinking_budget = 6000;
+constexpr int price_of_death = 40;
+constexpr int price_of_timer = 600;
+
+class Search {
+ public:
+  Search(Session& session, const std::function<void(Draw&)>& property)
+      : session_(session), property_(property) {}
+
+  void run(int cases) {
+    const rc::Gen<CaseDescription> generator = [this](rc::Random random, int size) {
+      TapeDraw draw(random.next(), size);
+      first_ = attempt(draw, Mode::searching);
+      if (first_ && first_->by_timer) session_.stage.shorten_timers();
+      return first_ ? accept(draw.recorded()) : verdict(CaseResult::Type::Success);
+    };
+    const rc::detail::TestParams parameters{
+        .seed = session_.random.bits(), .maxSuccess = cases, .maxSize = 100};
+    rc::detail::TestListenerAdapter silent;
+    const auto result = rc::detail::checkProperty(generator, {}, parameters, silent, {});
+    if (!result.is<rc::detail::SuccessResult>()) throw final_failure();
+    session_.stage.begin(Mode::direct);
+  }
+
+ private:
+  static CaseDescription described(CaseResult::Type type) {
+    CaseDescription description;
+    description.result = CaseResult(type);
+    description.example = [] { return rc::detail::Example(); };
+    return description;
+  }
+
+  static rc::Shrinkable<CaseDescription> verdict(CaseResult::Type type) {
+    return rc::shrinkable::just(described(type));
+  }
+
+  std::optional<Failure> attempt(TapeDraw& draw, Mode mode) {
+    session_.stage.begin(mode);
+    try {
+      property_(draw);
+      return std::nullopt;
+    } catch (Failure& failure) {
+      session_.stage.add_recent_story(failure);
+      return failure;
+    }
+  }
+
+  bool worth_shrinking() const {
+    return session_.job.explain && !first_->story.empty() && !session_.impatient();
+  }
+
+  /// A failing case, with the simpler ones that RapidCheck will try in its place.
+  rc::Shrinkable<CaseDescription> accept(const Tape& tape) {
+    smallest_ = tape;
+    if (!worth_shrinking()) return verdict(CaseResult::Type::Failure);
+    auto edits = rc::seq::takeWhile(rc::seq::fromContainer(edits_for(tape)),
+                                    [this](const Edit& /*edit*/) { return budget_ > 0; });
+    return rc::shrinkable::lambda([] { return described(CaseResult::Type::Failure); },
+                                  [this, tape, edits] {
+                                    return rc::seq::map(edits, [this, tape](const Edit& edit) {
+                                      return retry(edited(tape, edit));
+                                    });
+                                  });
+  }
+
+  rc::Shrinkable<CaseDescription> retry(const Tape& tape) {
+    if (!tried_.insert(complexity(tape)).second) return verdict(CaseResult::Type::Success);
+    TapeDraw draw(tape);
+    const auto failure = attempt(draw, Mode::shrinking);
+    budget_ -= !failure || failure->status == Status::failed ? 1
+               : failure->by_timer                           ? price_of_timer
+                                                             : price_of_death;
+    // Under the tight limits of shrinking, only a solution that is known to hang is said to.
+    const bool counts = failure && !failure->story.empty() &&
+                        (failure->status != Status::timeout || first_->status == Status::timeout);
+    if (counts && complexity(draw.recorded()) < complexity(smallest_))
+      return accept(draw.recorded());
+    return verdict(CaseResult::Type::Success);
+  }
+
+  Failure final_failure() {
+    if (!session_.job.explain || first_->story.empty()) return *first_;
+    TapeDraw draw(smallest_);
+    auto failure = attempt(draw, Mode::reporting);
+    if (!failure || failure->story.empty()) {
+      first_->recurred = false;
+      return *first_;
+    }
+    failure->by_timer = first_->by_timer;
+    failure->heading = failure->calls < first_->calls
+                           ? text("Smallest failing case (shrunk from ", first_->calls, " calls):")
+                           : "Smallest failing case:";
+    return *failure;
+  }
+
+  Session& session_;
+  const std::function<void(Draw&)>& property_;
+  std::optional<Failure> first_;
+  Tape smallest_;
+  std::set<std::vector<std::uint64_t>> tried_;
+  int budget_ = shrinking_budget;
+};
+
+}  // namespace
+}  // namespace judge
+
+void for_all(const std::function<void(Draw&)>& property, int cases) {
+  if (cases < 1) throw std::logic_error("a property needs at least one case");
+  judge::Search(judge::Session::current(), property).run(cases);
+}
+
+}  // namespace assay

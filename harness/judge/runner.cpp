@@ -1,0 +1,99 @@
+#include "judge/runner.hpp"
+
+#include "assay/detail/codec.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay::judge {
+
+using protocol::Kind;
+
+std::string framed(const protocol::Request& request) {
+  const std::string payload = detail::encoded(request);
+  return detail::encoded(
+             protocol::Header{Kind::request, static_cast<std::uint32_t>(payload.size())}) +
+         payload;
+}
+
+Observation Runner::perform(const protocol::Request& request, const Limits& limits) {
+  if (!process_) start(limits);
+  process_->restart(limits);
+  process_->send(framed(request));
+  Observation observation;
+  try {
+    if (listen(observation, request.calls.size()) && request.detailed) {
+      observation.printed = process_->output();
+    }
+  } catch (const detail::Garbled&) {
+    observation.death =
+        Death{.last_word = {}, .payload = {}, .ending = {}, .limits = limits, .garbled = true};
+    retire();
+  }
+  return observation;
+}
+
+void Runner::start(const Limits& limits) {
+  Limits patient = limits;
+  patient.cpu_seconds = 5;
+  patient.asleep_seconds = 20;
+  // A sanitizer can fail to start by an unlucky memory layout, and then start well the next time.
+  for (int attempts = 1;; ++attempts) {
+    process_.emplace(Command{setup_.command, setup_.folder, runner_environment()}, patient);
+    ready_ = false;
+    if (process_->receive(sizeof(protocol::Header))) return;
+    const Ending ending = bury(std::nullopt).ending;
+    if (attempts < 4) continue;
+    throw GraderFault("the test program ended with status " + std::to_string(ending.status) +
+                      " before it reached the solution. Run `assay doctor`.\n" +
+                      shortened(ending.output, 600));
+  }
+}
+
+std::optional<Runner::Message> Runner::receive() {
+  const auto bytes = process_->receive(sizeof(protocol::Header));
+  if (!bytes) return std::nullopt;
+  const auto header = detail::decoded<protocol::Header>(*bytes);
+  if (header.kind < Kind::ready || header.kind > Kind::broken_trials ||
+      header.size > 64 * mebibyte) {
+    throw detail::Garbled();
+  }
+  auto payload = process_->receive(header.size);
+  if (!payload) return std::nullopt;
+  return Message{header.kind, std::move(*payload)};
+}
+
+/// True if the case was completed.
+bool Runner::listen(Observation& observation, std::size_t calls) {
+  while (true) {
+    auto message = receive();
+    if (!message || message->kind > Kind::done) {
+      observation.death = bury(message);
+      return false;
+    }
+    const std::size_t answered = observation.answers.size();
+    if (message->kind == Kind::ready && !ready_) {
+      ready_ = true;
+    } else if (message->kind == Kind::answer && answered < calls) {
+      observation.answers.push_back(detail::decoded<protocol::Answer>(message->payload));
+    } else if (message->kind == Kind::picture && observation.pictures.size() == answered) {
+      observation.pictures.push_back(shortened(message->payload, 2000));
+    } else if (message->kind == Kind::done && answered == calls) {
+      observation.steps = detail::decoded<std::int64_t>(message->payload);
+      return true;
+    } else {
+      throw detail::Garbled();
+    }
+  }
+}
+
+Death Runner::bury(const std::optional<Message>& last) {
+  Death death{.last_word = last ? std::optional(last->kind) : std::nullopt,
+              .payload = last ? last->payload : "",
+              .ending = process_->finish(),
+              .limits = process_->watchdog().limits(),
+              .before_main = !ready_};
+  retire();
+  return death;
+}
+
+}  // namespace assay::judge

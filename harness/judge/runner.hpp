@@ -1,0 +1,64 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "job/job.hpp"
+#include "process/process.hpp"
+#include "runner/protocol.hpp"
+
+namespace assay::judge {
+
+/// How a runner left a case unfinished.
+struct Death {
+  std::optional<protocol::Kind> last_word;  ///< the reason, if it stopped itself
+  std::string payload;
+  Ending ending;
+  Limits limits;
+  bool before_main = false;
+  bool garbled = false;
+};
+
+/// All that was seen of one case.
+struct Observation {
+  std::vector<protocol::Answer> answers;
+  std::vector<std::string> pictures;
+  std::int64_t steps = 0;
+  std::string printed;
+  std::optional<Death> death;
+};
+
+std::string framed(const protocol::Request& request);
+
+/// One solution's process: kept alive while cases pass, and started again after a death.
+class Runner {
+ public:
+  explicit Runner(RunnerSetup setup) : setup_(std::move(setup)) {}
+
+  /// Throws GraderFault if the process dies before any of the solution's code can have run.
+  Observation perform(const protocol::Request& request, const Limits& limits);
+
+  /// The next case gets a fresh process.
+  void retire() { process_.reset(); }
+
+  /// Nothing while no process runs.
+  const Watchdog* watchdog() const { return process_ ? &process_->watchdog() : nullptr; }
+
+ private:
+  struct Message {
+    protocol::Kind kind;
+    std::string payload;
+  };
+
+  void start(const Limits& limits);
+  std::optional<Message> receive();
+  bool listen(Observation& observation, std::size_t calls);
+  Death bury(const std::optional<Message>& last);
+
+  RunnerSetup setup_;
+  std::optional<Process> process_;
+  bool ready_ = false;
+};
+
+}  // namespace assay::judge

@@ -1,0 +1,78 @@
+#include "judge/session.hpp"
+
+#include <stdexcept>
+
+#include "assay/statistics.hpp"
+#include "support/digest.hpp"
+
+namespace assay {
+namespace judge {
+namespace {
+
+Session* running = nullptr;
+
+/// From the check's name too, so that its cases are the same whichever other checks run. The
+/// recorded samples come from a stream that no seed shares.
+std::uint64_t seed_for(const Job& job, const CheckResult& check) {
+  const std::string run = job.task == Job::Task::record ? "recording" : std::to_string(job.seed);
+  return Digest().add(run).add(job.exercise).add(check.name).number();
+}
+
+}  // namespace
+
+Session::Session(const Job& job, Tally& tally, CheckResult& result)
+    : job(job),
+      tally(tally),
+      result(result),
+      stage(job, result.kind == "cost" || result.kind == "statistic", impatient()),
+      random(seed_for(job, result)) {
+  running = this;
+}
+
+Session::~Session() { running = nullptr; }
+
+Session& Session::current() {
+  if (running == nullptr) throw std::logic_error("trials can only be used inside a check");
+  return *running;
+}
+
+namespace {
+
+std::vector<protocol::Answer> reference_answers(const std::vector<detail::Step>& steps) {
+  Session& session = Session::current();
+  if (!session.result.hidden) throw std::logic_error("only a hidden check may use the reference");
+  return session.stage.ask_reference(steps);
+}
+
+}  // namespace
+}  // namespace judge
+
+Random& seeded_random() { return judge::Session::current().random; }
+
+void detail::fail(const std::string& problem) { throw judge::Failure{.problem = problem}; }
+
+void detail::misuse(const char* what) { throw std::logic_error(std::string("the check ") + what); }
+
+std::string detail::play(std::vector<Step> steps) {
+  return judge::Session::current().stage.play(std::move(steps));
+}
+
+std::string detail::ask_reference(const std::vector<Step>& steps) {
+  const auto answer = judge::reference_answers(steps).back();
+  if (!answer.exception.empty())
+    throw std::logic_error("the reference threw " + answer.exception[0]);
+  return answer.result;
+}
+
+void detail::copy_reference_answers(std::vector<Step>& steps) {
+  const auto answers = judge::reference_answers(steps);
+  for (std::size_t call = 0; call < steps.size(); ++call) {
+    if (answers[call].exception.empty()) {
+      steps[call].result = answers[call].result;
+    } else {
+      steps[call].exception = answers[call].exception[0];
+    }
+  }
+}
+
+}  // namespace assay

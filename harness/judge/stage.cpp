@@ -1,0 +1,180 @@
+#include "judge/stage.hpp"
+
+#include <algorithm>
+
+#include "judge/autopsy.hpp"
+#include "judge/story.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay::judge {
+namespace {
+
+using detail::Step;
+
+constexpr std::int64_t bulk_factor = 8;
+constexpr std::int64_t whole_check_factor = 80;
+constexpr double whole_check_cpu_seconds = 60;
+constexpr double whole_check_asleep_seconds = 20;
+
+void hold_against(const Step& step, const protocol::Answer& answer) {
+  const auto& thrown = answer.exception;
+  if (!step.exception.empty()) {
+    if (std::find(thrown.begin(), thrown.end(), step.exception) != thrown.end()) return;
+    fail("expected ", step.exception, ", got ", outcome_of(step, answer));
+  }
+  if (!thrown.empty()) {
+    const std::string wanted =
+        step.result && step.show_result ? step.show_result(*step.result) : "no exception";
+    fail("expected ", shortened(wanted, 300), ", got ", outcome_of(step, answer), " (",
+         show(shortened(answer.what, 120)), ")");
+  }
+  if (step.result && *step.result != answer.result) {
+    fail("expected ", outcome_of(step, {.result = *step.result}), ", got ",
+         outcome_of(step, answer));
+  }
+  for (const auto& expectation : step.expectations) expectation(answer.result, answer.cost);
+}
+
+bool same_outcome(const protocol::Answer& first, const protocol::Answer& second) {
+  return first.result == second.result && first.exception == second.exception;
+}
+
+}  // namespace
+
+Stage::Stage(const Job& job, bool bulk, bool impatient)
+    : job_(job),
+      bulk_(bulk),
+      impatient_(impatient),
+      solution_(job.solution),
+      reference_(job.reference) {}
+
+void Stage::begin(Mode mode) {
+  mode_ = mode;
+  recent_.clear();
+  if (mode == Mode::reporting) solution_.retire();
+}
+
+std::string Stage::play(std::vector<Step> steps) {
+  Observation seen = solution_.perform(request_for(steps, mode_ == Mode::reporting), limits());
+  Episode episode{std::move(steps), std::move(seen)};
+  const auto& answers = episode.seen.answers;
+  for (std::size_t call = 0; call < answers.size(); ++call) {
+    try {
+      hold_against(episode.steps[call], answers[call]);
+    } catch (const Failure& wrong_answer) {
+      if (!wrong_answer.story.empty()) throw;
+      throw report(std::move(episode), wrong_answer, call);
+    }
+  }
+  if (const std::size_t call = answers.size(); episode.seen.death) {
+    throw report(std::move(episode), std::nullopt, call);
+  }
+  keep_within_totals(episode.seen);
+
+  std::string result = answers.empty() ? "" : answers.back().result;
+  recent_.push_back(std::move(episode));
+  if (recent_.size() > (mode_ == Mode::direct ? 1 : 3)) recent_.pop_front();
+  return result;
+}
+
+std::vector<protocol::Answer> Stage::ask_reference(const std::vector<Step>& steps) {
+  auto request = request_for(steps, false);
+  request.most_steps = job_.most_steps * bulk_factor;
+  Observation seen = reference_.perform(request, {.cpu_seconds = 60, .asleep_seconds = 60});
+  if (seen.death) throw GraderFault("the reference " + explain(*seen.death, job_, false).problem);
+  return std::move(seen.answers);
+}
+
+void Stage::add_recent_story(Failure& failure) const {
+  if (!failure.story.empty() || failure.status != Status::failed || recent_.empty()) return;
+  const Episode& last = recent_.back();
+  const std::size_t calls = last.steps.size();
+  failure = failure_of(last, failure, calls == 1 ? 0 : calls, false);
+  for (auto earlier = recent_.rbegin() + 1; earlier != recent_.rend(); ++earlier) {
+    const auto story = tell(earlier->steps, earlier->seen.answers, earlier->steps.size(), "");
+    failure.story.insert(0, story + "\n");
+  }
+}
+
+protocol::Request Stage::request_for(const std::vector<Step>& steps, bool detailed) const {
+  protocol::Request request{
+      {}, job_.most_steps * (bulk_ ? bulk_factor : 1), job_.most_heap_bytes, detailed};
+  if (mode_ == Mode::shrinking) {
+    request.most_steps = std::min(request.most_steps, 200'000 + 10 * most_steps_seen_);
+  }
+  request.calls.reserve(steps.size());
+  for (const auto& step : steps) request.calls.push_back({std::string(step.story), step.arguments});
+  return request;
+}
+
+Limits Stage::limits() const {
+  const bool brief = short_timers_ || mode_ == Mode::shrinking;
+  const double seconds = brief && !bulk_ ? 0.3 : brief || impatient_ ? 1 : bulk_ ? 10 : 4;
+  return {.cpu_seconds = seconds,
+          .asleep_seconds = std::min(seconds, 2.0),
+          .wall_seconds = 600,
+          .resident_bytes = 4 * static_cast<std::size_t>(job_.most_heap_bytes),
+          .threads = 32,
+          .output_bytes = (bulk_ ? 256 : 16) * mebibyte,
+          .file_bytes = 16 * mebibyte};
+}
+
+Failure Stage::failure_of(const Episode& episode, std::optional<Failure> wrong_answer,
+                          std::size_t call, bool locate) const {
+  const auto& [steps, seen] = episode;
+  Failure failure = wrong_answer ? std::move(*wrong_answer) : explain(*seen.death, job_, locate);
+  if (failure.status == Status::not_implemented) return failure;
+  if (!wrong_answer && seen.death->before_main) return failure;
+  if (!seen.death) failure.printed = seen.printed;
+  if (!seen.pictures.empty()) {
+    const auto* when = wrong_answer || call >= steps.size() ? "" : " (before the last call)";
+    const auto& picture = seen.pictures[std::min(call, seen.pictures.size() - 1)];
+    if (!picture.empty()) failure.picture = picture + when;
+  }
+  // Unless the case ran in detail, a death takes the earlier answers with it.
+  const bool knows_call = wrong_answer || locate || steps.size() == 1;
+  const std::size_t failing = knows_call ? call : steps.size();
+  const bool at_clean_up = !wrong_answer && locate && call == steps.size();
+  failure.story = tell(steps, seen.answers, failing,
+                       (at_clean_up ? "when all is destroyed: " : "") + failure.problem);
+  failure.calls = std::count_if(steps.begin(), steps.end(), [](auto& step) { return !step.quiet; });
+  failure.replay = std::to_string(failing) + "\n" + framed(request_for(steps, false));
+  return failure;
+}
+
+Failure Stage::report(Episode episode, const std::optional<Failure>& wrong_answer,
+                      std::size_t call) {
+  Failure first = failure_of(episode, wrong_answer, call, mode_ == Mode::reporting);
+  if (mode_ != Mode::direct || !job_.explain || first.story.empty()) return first;
+
+  if (first.by_timer) shorten_timers();
+  solution_.retire();
+  Observation again = solution_.perform(request_for(episode.steps, true), limits());
+  first.recurred = wrong_answer ? call < again.answers.size() &&
+                                      same_outcome(again.answers[call], episode.seen.answers[call])
+                                : again.death.has_value();
+  if (!first.recurred) return first;
+  episode.seen = std::move(again);
+  Failure detailed =
+      failure_of(episode, wrong_answer, wrong_answer ? call : episode.seen.answers.size(), true);
+  return detailed.status == first.status ? detailed : first;
+}
+
+/// Each case may keep its limits and all of them together still take an hour.
+void Stage::keep_within_totals(const Observation& seen) {
+  if (mode_ == Mode::shrinking || mode_ == Mode::reporting) return;
+  const std::int64_t steps = std::clamp<std::int64_t>(seen.steps, 0, job_.most_steps * bulk_factor);
+  total_steps_ += steps;
+  most_steps_seen_ = std::max(most_steps_seen_, steps);
+  const Watchdog& watchdog = *solution_.watchdog();
+  const bool by_timer =
+      watchdog.total_cpu_seconds() > whole_check_cpu_seconds / (impatient_ ? 10 : 1) ||
+      watchdog.total_asleep_seconds() > whole_check_asleep_seconds / (impatient_ ? 10 : 1);
+  if (!by_timer && total_steps_ <= job_.most_steps * whole_check_factor) return;
+  throw Failure{.status = Status::timeout,
+                .problem = "Every case ended, but together they took far too long.",
+                .by_timer = by_timer};
+}
+
+}  // namespace assay::judge

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <deque>
+
+#include "assay/script.hpp"
+#include "job/job.hpp"
+#include "judge/failure.hpp"
+#include "judge/runner.hpp"
+
+namespace assay::judge {
+
+/// Where one check's cases are played: it sends them to the runners, within limits, and holds the
+/// answers against what the check expects.
+class Stage {
+ public:
+  enum class Mode {
+    direct,     ///< a failing case is played once more, in detail, for its report
+    searching,  ///< a property looks for a failure, and will shrink it before it reports
+    shrinking,  ///< tight limits keep each hang short
+    reporting   ///< the smallest case, in detail
+  };
+
+  /// `bulk` cases fill large structures. `impatient` is for a solution that keeps hanging.
+  Stage(const Job& job, bool bulk, bool impatient);
+
+  /// Returns the last call's result, or throws Failure.
+  std::string play(std::vector<detail::Step> steps);
+  std::vector<protocol::Answer> ask_reference(const std::vector<detail::Step>& steps);
+
+  /// Starts a property's case: earlier calls no longer belong to the story.
+  void begin(Mode mode);
+
+  /// Gives a failure that a check found in earlier results the story of the last calls.
+  void add_recent_story(Failure& failure) const;
+
+  /// After a timer ran out once, waiting as long again would show nothing new.
+  void shorten_timers() { short_timers_ = true; }
+
+ private:
+  struct Episode {
+    std::vector<detail::Step> steps;
+    Observation seen;
+  };
+
+  protocol::Request request_for(const std::vector<detail::Step>& steps, bool detailed) const;
+  Limits limits() const;
+  Failure failure_of(const Episode& episode, std::optional<Failure> wrong_answer, std::size_t call,
+                     bool locate) const;
+  Failure report(Episode episode, const std::optional<Failure>& wrong_answer, std::size_t call);
+  void keep_within_totals(const Observation& seen);
+
+  const Job& job_;
+  bool bulk_;
+  bool impatient_;
+  bool short_timers_ = false;
+  Mode mode_ = Mode::direct;
+  Runner solution_;
+  Runner reference_;
+  std::deque<Episode> recent_;
+  std::int64_t total_steps_ = 0;
+  std::int64_t most_steps_seen_ = 0;
+};
+
+}  // namespace assay::judge

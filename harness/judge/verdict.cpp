@@ -1,0 +1,57 @@
+#include "judge/verdict.hpp"
+
+#include <algorithm>
+
+#include "results/figures.hpp"
+#include "support/text.hpp"
+
+namespace assay::judge {
+namespace {
+
+Failure from_measurements(const Session& session) {
+  std::string message = table_of(session.result.measurements);
+  if (!session.causes.empty()) message += "\n" + session.causes.front();
+  return {.problem = message};
+}
+
+std::optional<Failure> run_body(const Entry& entry, Session& session) {
+  try {
+    entry.body();
+  } catch (Failure& failure) {
+    session.stage.add_recent_story(failure);
+    return failure;
+  } catch (const detail::Garbled&) {
+    return Failure{.status = Status::crashed,
+                   .problem = "The solution wrote into the harness's channel or over its memory."};
+  }
+  const auto& rows = session.result.measurements;
+  if (std::all_of(rows.begin(), rows.end(), [](auto& row) { return row.passed; }))
+    return std::nullopt;
+  return from_measurements(session);
+}
+
+}  // namespace
+
+void decide(const Entry& entry, const Job& job, Tally& tally, CheckResult& result) {
+  std::optional<Failure> failure;
+  try {
+    Session session(job, tally, result);
+    failure = run_body(entry, session);
+  } catch (const std::exception& fault) {
+    result.status = Status::grader_error;
+    result.message = printable(text("The grader failed, not the solution: ", fault.what()));
+    return;
+  }
+  result.status = failure ? failure->status : Status::passed;
+  result.message = failure ? failure->message() : "";
+  if (!failure) return;
+  if (failure->status != Status::not_implemented) result.hint = entry.check.hint;
+  result.file = printable(failure->file);
+  result.line = failure->line;
+  if (failure->by_timer) ++tally.timer_failures;
+  if (!job.replay_file.empty() && !failure->replay.empty() && !fs::exists(job.replay_file)) {
+    write_file(job.replay_file, failure->replay);
+  }
+}
+
+}  // namespace assay::judge

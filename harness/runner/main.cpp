@@ -1,0 +1,182 @@
+// The runner: answers the judge's requests with one solution until the channel closes.
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <iostream>
+#include <stdexcept>
+
+#include "assay/driver.hpp"
+#include "assay/not_implemented.hpp"
+#include "runner/channel.hpp"
+#include "runner/meters.hpp"
+
+// `assay debug` breaks here, just before the call that failed.
+extern "C" [[gnu::noinline]] void assay_before_failing_call() { asm volatile(""); }
+
+namespace assay::runner {
+namespace {
+
+using protocol::Kind;
+
+struct NamedTrial {
+  std::string_view story;
+  detail::Implementation implementation;
+};
+
+std::vector<NamedTrial> trials;
+std::function<std::string()> picture;
+std::vector<void (*)()> clean_ups;
+std::optional<std::size_t> failing_call;
+
+const NamedTrial* find_trial(std::string_view story) {
+  for (const auto& trial : trials) {
+    if (trial.story == story) return &trial;
+  }
+  return nullptr;
+}
+
+std::vector<std::string> classes_of(const std::exception& error) {
+  std::vector<std::string> classes;
+  if (dynamic_cast<const std::out_of_range*>(&error)) classes.emplace_back("std::out_of_range");
+  if (dynamic_cast<const std::length_error*>(&error)) classes.emplace_back("std::length_error");
+  if (dynamic_cast<const std::invalid_argument*>(&error))
+    classes.emplace_back("std::invalid_argument");
+  if (dynamic_cast<const std::domain_error*>(&error)) classes.emplace_back("std::domain_error");
+  if (dynamic_cast<const std::overflow_error*>(&error)) classes.emplace_back("std::overflow_error");
+  if (dynamic_cast<const std::underflow_error*>(&error))
+    classes.emplace_back("std::underflow_error");
+  if (dynamic_cast<const std::range_error*>(&error)) classes.emplace_back("std::range_error");
+  if (dynamic_cast<const std::logic_error*>(&error)) classes.emplace_back("std::logic_error");
+  if (dynamic_cast<const std::runtime_error*>(&error)) classes.emplace_back("std::runtime_error");
+  classes.emplace_back("std::exception");
+  return classes;
+}
+
+protocol::Answer answer(const protocol::Call& call) {
+  const NamedTrial* trial = find_trial(call.story);
+  if (trial == nullptr) leave(Kind::broken_trials, "trials.cpp does not implement " + call.story);
+  protocol::Answer answer;
+  try {
+    answer.result = trial->implementation(call.arguments, answer.cost);
+  } catch (const std::exception& error) {
+    answer.exception = classes_of(error);
+    answer.what = error.what();
+  } catch (...) {
+    answer.exception = {"something that is no std::exception"};
+  }
+  return answer;
+}
+
+void flush_printing() {
+  std::cout.flush();
+  std::fflush(stdout);
+}
+
+/// Runs the calls and destroys what they built. Returns how many more blocks are live than before.
+std::int64_t run_calls(const protocol::Request& request, bool answering) {
+  const std::int64_t blocks_before = live_blocks();
+  set_limits(request.most_steps, request.most_heap_bytes);
+  for (std::size_t index = 0; index < request.calls.size(); ++index) {
+    if (index == failing_call) assay_before_failing_call();
+    const std::string bytes = detail::encoded(answer(request.calls[index]));
+    if (!answering) continue;
+    if (request.detailed && picture) send(Kind::picture, picture());
+    send(Kind::answer, bytes);
+    if (request.detailed) flush();
+  }
+  if (request.calls.size() == failing_call) assay_before_failing_call();
+  for (; !clean_ups.empty(); clean_ups.pop_back()) clean_ups.back()();
+  lift_limits();
+  return live_blocks() - blocks_before;
+}
+
+void run_case(const protocol::Request& request) {
+  const std::int64_t steps_before = detail::counts.steps;
+  std::int64_t leaked = run_calls(request, true);
+  const std::int64_t steps = detail::counts.steps - steps_before;
+  // A table or buffer that is set up once is no leak. A leak comes back every time.
+  for (int repeat = 0; repeat < 2 && leaked > 0; ++repeat) {
+    track_blocks();
+    leaked = run_calls(request, false);
+    if (leaked > 0 && repeat == 1) {
+      mark_stop();
+      print_origin_of_tracked_block();
+      leave(Kind::leak, detail::encoded(leaked));
+    }
+    stop_tracking();
+  }
+  flush_printing();
+  send(Kind::done, detail::encoded(steps));
+  flush();
+}
+
+// Runs before the solution's own static initializers. A death before it is the machine's fault.
+[[gnu::constructor(101)]] void announce_start() {
+  static char printed[BUFSIZ];
+  std::setvbuf(stdout, printed, _IOLBF, sizeof printed);
+  start_meters();
+  set_limits(400'000'000, std::int64_t{256} << 20);
+  send(Kind::started);
+  flush();
+}
+
+/// For a debugger: runs one saved request with no limit on its steps.
+void replay(const char* file, const char* call) {
+  auto request = receive(open(file, O_RDONLY)).value();
+  failing_call = std::strtoul(call, nullptr, 10);
+  request.most_steps = std::int64_t{1} << 62;
+  run_calls(request, false);
+}
+
+}  // namespace
+}  // namespace assay::runner
+
+namespace assay {
+
+void detail::add_trial(std::string_view story, Implementation implementation) {
+  if (runner::find_trial(story) != nullptr) {
+    runner::leave(protocol::Kind::broken_trials, "two trials have the story " + std::string(story));
+  }
+  runner::trials.push_back({story, std::move(implementation)});
+}
+
+void detail::at_end_of_case(void (*clean_up)()) { runner::clean_ups.push_back(clean_up); }
+
+void detail::misuse(const char* what) { runner::stop_here(protocol::Kind::misuse, what); }
+
+void draw_state_with(std::function<std::string()> picture) { runner::picture = std::move(picture); }
+
+std::string picture_of_slots(const std::vector<std::string>& slots) {
+  std::string row = "Slots:";
+  for (std::size_t index = 0; index < slots.size(); ++index) {
+    if (index > 0 && index % 8 == 0) row += "\n      ";
+    row += "  " + std::to_string(index) + (slots[index].empty() ? " ." : " [" + slots[index] + "]");
+  }
+  return row;
+}
+
+// It does not throw, so neither `noexcept` nor `catch (...)` in a solution can hide it.
+void not_implemented(const char* function, const char* file, int line) {
+  runner::leave(protocol::Kind::unwritten,
+                detail::encoded(protocol::Unwritten{function, file, line}));
+}
+
+}  // namespace assay
+
+int main(int count, char** arguments) {
+  using namespace assay::runner;
+  lift_limits();
+  clean_ups.reserve(16);
+  assay::define_trials();
+  if (count == 3) {
+    replay(arguments[1], arguments[2]);
+    return 0;
+  }
+  send(Kind::ready);
+  flush();
+  while (const auto request = receive(assay::protocol::channel)) run_case(*request);
+  _exit(0);
+}

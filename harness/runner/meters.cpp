@@ -1,0 +1,122 @@
+#include "runner/meters.hpp"
+
+#include <cstddef>
+#include <cstdlib>
+#include <limits>
+#include <new>
+
+#include "runner/channel.hpp"
+
+#ifdef ASSAY_SANITIZED
+extern "C" {
+int __sanitizer_install_malloc_and_free_hooks(void (*)(const volatile void*, std::size_t),
+                                              void (*)(const volatile void*));
+int __sanitizer_get_ownership(const volatile void*);
+std::size_t __sanitizer_get_allocated_size(const volatile void*);
+void __asan_describe_address(void*);
+}
+#endif
+
+namespace assay::runner {
+namespace {
+
+using detail::counts;
+
+constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max();
+std::int64_t last_step = unlimited;
+std::int64_t most_heap_bytes = unlimited;
+std::int64_t blocks = 0;
+
+bool tracking = false;
+const volatile void* tracked[4096];
+std::size_t tracked_count = 0;
+
+void note_allocation(const volatile void* block, std::size_t size) {
+  ++blocks;
+  ++counts.allocations;
+  counts.heap_bytes += static_cast<std::int64_t>(size);
+  if (tracking && tracked_count < std::size(tracked)) tracked[tracked_count++] = block;
+  if (counts.heap_bytes > most_heap_bytes) stop_here(protocol::Kind::too_much_memory);
+}
+
+void note_release(const volatile void* block, std::size_t size) {
+  --blocks;
+  counts.heap_bytes -= static_cast<std::int64_t>(size);
+  for (std::size_t index = tracked_count; index-- > 0;) {
+    if (tracked[index] != block) continue;
+    tracked[index] = tracked[--tracked_count];
+    break;
+  }
+}
+
+}  // namespace
+
+void start_meters() {
+#ifdef ASSAY_SANITIZED
+  __sanitizer_install_malloc_and_free_hooks(
+      [](const volatile void* block, std::size_t /*asked_for*/) {
+        note_allocation(block, __sanitizer_get_allocated_size(block));
+      },
+      [](const volatile void* block) {
+        // A bad or second delete is for the sanitizer to report.
+        if (__sanitizer_get_ownership(block) == 0) return;
+        note_release(block, __sanitizer_get_allocated_size(block));
+      });
+#endif
+}
+
+void set_limits(std::int64_t steps, std::int64_t heap_bytes) {
+  last_step = counts.steps + steps;
+  most_heap_bytes = counts.heap_bytes + heap_bytes;
+}
+
+void lift_limits() { last_step = most_heap_bytes = unlimited; }
+
+std::int64_t live_blocks() { return blocks; }
+
+void track_blocks() { tracking = true; }
+
+void stop_tracking() {
+  tracking = false;
+  tracked_count = 0;
+}
+
+void print_origin_of_tracked_block() {
+  tracking = false;
+#ifdef ASSAY_SANITIZED
+  if (tracked_count > 0) __asan_describe_address(const_cast<void*>(tracked[0]));
+#endif
+}
+
+}  // namespace assay::runner
+
+// -fsanitize-coverage=trace-pc puts a call to this into each basic block of the solution.
+extern "C" void __sanitizer_cov_trace_pc() {
+  using namespace assay::runner;
+  if (++counts.steps > last_step) stop_here(assay::protocol::Kind::too_many_steps);
+}
+
+#ifndef ASSAY_SANITIZED
+// Without a sanitizer's hooks, each block carries its size in front of it.
+constexpr std::size_t block_prefix = alignof(std::max_align_t);
+
+[[gnu::weak]] void* operator new(std::size_t size) {
+  const bool possible = size < std::numeric_limits<std::size_t>::max() / 2;
+  auto* start = static_cast<char*>(possible ? std::malloc(size + block_prefix) : nullptr);
+  if (start == nullptr) throw std::bad_alloc();
+  *reinterpret_cast<std::size_t*>(start) = size;
+  assay::runner::note_allocation(start, size);
+  return start + block_prefix;
+}
+
+[[gnu::weak]] void operator delete(void* block) noexcept {
+  if (block == nullptr) return;
+  char* start = static_cast<char*>(block) - block_prefix;
+  assay::runner::note_release(start, *reinterpret_cast<std::size_t*>(start));
+  std::free(start);
+}
+
+[[gnu::weak]] void operator delete(void* block, std::size_t /*size*/) noexcept {
+  operator delete(block);
+}
+#endif

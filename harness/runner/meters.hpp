@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+
+// Counts the solution's steps and heap blocks, and stops it at a limit. Unlike a timer, a count
+// gives the same verdict on a busy machine; unlike LeakSanitizer, it needs no ptrace.
+namespace assay::runner {
+
+void start_meters();
+
+/// From now on, allow this much more.
+void set_limits(std::int64_t steps, std::int64_t heap_bytes);
+void lift_limits();
+
+std::int64_t live_blocks();
+
+/// Remembers the blocks allocated from now on, until they are freed.
+void track_blocks();
+void stop_tracking();
+
+/// Prints where one of the remembered blocks was allocated, if a sanitizer knows.
+void print_origin_of_tracked_block();
+
+}  // namespace assay::runner

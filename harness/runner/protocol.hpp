@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "assay/counts.hpp"
+
+// What judge and runner say to each other. Each message is a header and an encoded payload.
+namespace assay::protocol {
+
+inline constexpr int channel = 3;
+
+enum class Kind : std::uint32_t {
+  request,  ///< Request; all others come from the runner
+  started,  ///< before any of the solution's code has run
+  ready,
+  answer,   ///< Answer, one per call
+  picture,  ///< text; in a detailed case, before each answer
+  done,     ///< the steps that the case took. Nothing else completes a case.
+  // After any of the following, the runner ends.
+  unwritten,  ///< Unwritten
+  misuse,     ///< text
+  too_many_steps,
+  too_much_memory,
+  leak,          ///< the number of blocks
+  broken_trials  ///< text
+};
+
+struct Header {
+  Kind kind;
+  std::uint32_t size;
+};
+
+struct Call {
+  std::string story;
+  std::string arguments;
+};
+
+struct Request {
+  std::vector<Call> calls;
+  std::int64_t most_steps;
+  std::int64_t most_heap_bytes;
+  bool detailed;  ///< send each answer at once, so that a death shows its call
+};
+
+struct Answer {
+  std::string result{};
+  Counts cost{};
+  std::vector<std::string> exception{};  ///< the classes that it belongs to, most derived first
+  std::string what{};
+};
+
+struct Unwritten {
+  std::string function;
+  std::string file;
+  int line;
+};
+
+/// In a runner's output, this comes before the stack trace that it prints as it stops itself.
+inline constexpr char stop_marker[] = "\n==assay: stopped\n";
+
+}  // namespace assay::protocol

@@ -1,0 +1,206 @@
+#include "staff/authoring/verify.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/terminal.hpp"
+#include "staff/authoring/mutants.hpp"
+#include "staff/authoring/solutions.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+bool is_catch(Status status) {
+  return status == Status::failed || status == Status::crashed || status == Status::timeout ||
+         status == Status::limit;
+}
+
+const CheckResult* first_not_passed(const ExerciseResult& result) {
+  const auto found = std::find_if(result.checks.begin(), result.checks.end(),
+                                  [](auto& check) { return check.status != Status::passed; });
+  return found == result.checks.end() ? nullptr : &*found;
+}
+
+std::string quoted(const CheckResult& check) {
+  return fmt::format("'{}': {}\n{}", check.name, name_of(check.status),
+                     indented(check.message, 10));
+}
+
+const CheckResult* first_fault(const ExerciseResult& result) {
+  for (const auto& check : result.checks) {
+    if (check.status == Status::grader_error || check.status == Status::build_failed) return &check;
+  }
+  return nullptr;
+}
+
+bool catches(const ExerciseResult& result, const std::string& name) {
+  return std::any_of(result.checks.begin(), result.checks.end(),
+                     [&](auto& check) { return check.name == name && is_catch(check.status); });
+}
+
+/// Also builds and records all that the solutions share, so that a broken exercise says so once.
+std::vector<std::string> check_names(const Evaluator& evaluator, const Exercise& exercise) {
+  std::vector<std::string> names;
+  for (const auto& check : evaluator.list_checks(exercise)) names.push_back(check.name);
+  evaluator.samples_file(exercise);
+  return names;
+}
+
+void report_mistake(Findings& findings, const Mistake& mistake, const ExerciseResult& result) {
+  if (const auto* fault = first_fault(result))
+    return findings.add(false, mistake.name + ": " + quoted(*fault));
+  std::vector<std::string> others;
+  std::string how;
+  for (const auto& check : result.checks) {
+    if (check.name == mistake.caught_by) {
+      how = name_of(check.status);
+    } else if (is_catch(check.status)) {
+      others.push_back(check.name);
+    }
+  }
+  if (catches(result, mistake.caught_by)) {
+    const std::string also = others.empty() ? "" : fmt::format(" and {} more", others.size());
+    return findings.add(
+        true, fmt::format("{}  ->  {} ({}){}", mistake.name, mistake.caught_by, how, also));
+  }
+  findings.add(
+      false, fmt::format("{} is not caught by '{}' ({}), {}", mistake.name, mistake.caught_by, how,
+                         others.empty() ? "nor by any other check"
+                                        : "but by '" + joined(others, "', '") + "'"));
+}
+
+}  // namespace
+
+void Findings::add(bool holds, const std::string& line) {
+  sound = sound && holds;
+  lines.push_back(
+      (holds ? coloured(Colour::green, "  ok    ") : coloured(Colour::red, "  WRONG ")) + line);
+}
+
+std::string stub_trouble(const Evaluator& evaluator, const Exercise& exercise) {
+  if (exercise.stubs > 0 && !exercise.is_untouched()) {
+    return fmt::format("it calls not_implemented {} times, but exercise.toml says stubs = {}",
+                       exercise.stubs_left(), exercise.stubs);
+  }
+  for (const auto& check :
+       evaluator.evaluate(exercise, exercise.working_copy(), {.explain = false}).checks) {
+    if (check.status != Status::not_implemented && check.status != Status::skipped)
+      return "it gets as far as " + quoted(check);
+  }
+  return "";
+}
+
+Findings verify(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t seed,
+                unsigned jobs) {
+  const auto checks = check_names(evaluator, exercise);
+  const auto designs = correct_designs(exercise);
+  const auto mistakes = known_mistakes(exercise, checks);
+  std::vector<ExerciseResult> results(designs.size() + mistakes.size());
+  in_parallel(results.size(), jobs, [&](std::size_t index) {
+    const bool correct = index < designs.size();
+    const Files& files = correct ? designs[index].files : mistakes[index - designs.size()].files;
+    results[index] = evaluator.evaluate(exercise, files, {.seed = seed, .explain = correct});
+  });
+
+  Findings findings;
+  const std::string trouble = stub_trouble(evaluator, exercise);
+  findings.add(trouble.empty(),
+               trouble.empty() ? "the stub earns 0" : "the stub is not blank: " + trouble);
+  for (std::size_t index = 0; index < designs.size(); ++index) {
+    const auto* lost = first_not_passed(results[index]);
+    findings.add(lost == nullptr, designs[index].name + (lost ? " loses points at " + quoted(*lost)
+                                                              : " earns full marks"));
+  }
+  for (std::size_t index = 0; index < mistakes.size(); ++index) {
+    report_mistake(findings, mistakes[index], results[designs.size() + index]);
+  }
+  for (const auto& check : checks) {
+    const auto wrong = results.begin() + static_cast<std::ptrdiff_t>(designs.size());
+    if (std::none_of(wrong, results.end(), [&](auto& result) { return catches(result, check); })) {
+      findings.add(false, "'" + check + "' catches no known mistake");
+    }
+  }
+  return findings;
+}
+
+Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t first,
+                      std::uint64_t count, unsigned jobs) {
+  const auto checks = check_names(evaluator, exercise);
+  // How many seeds meet `holds`, and the least one that does not.
+  const auto sweep = [&](const std::string& name, const Files& files, const Arguments& only,
+                         auto holds) {
+    std::vector<char> held(count);
+    Progress progress(exercise.name + ", " + name, count);
+    in_parallel(count, jobs, [&](std::size_t index) {
+      held[index] = holds(evaluator.evaluate(
+          exercise, files, {.seed = first + index, .only = only, .explain = false}));
+      progress.advance();
+    });
+    return std::pair<std::uint64_t, std::uint64_t>(
+        std::count(held.begin(), held.end(), 1),
+        first + (std::find(held.begin(), held.end(), 0) - held.begin()));
+  };
+
+  Findings findings;
+  for (const auto& design : correct_designs(exercise)) {
+    const auto [passed, odd] =
+        sweep(design.name, design.files, {}, [](auto result) { return result.all_passed(); });
+    findings.add(passed == count,
+                 fmt::format("{} passes on {} of {} seeds{}", design.name, passed, count,
+                             passed == count ? "" : fmt::format("; see --seed {}", odd)));
+  }
+  for (const auto& mistake : known_mistakes(exercise, checks)) {
+    if (!mistake.subtle) continue;
+    const auto caught = sweep(mistake.name, mistake.files, {mistake.caught_by}, [&](auto result) {
+                          return catches(result, mistake.caught_by);
+                        }).first;
+    findings.add(100 * caught >= 99 * count,
+                 fmt::format("{} is caught on {} of {} seeds", mistake.name, caught, count));
+  }
+  return findings;
+}
+
+Findings verify_mutants(const Evaluator& evaluator, const Exercise& exercise,
+                        const std::vector<std::string>& lines, std::uint64_t seed, unsigned jobs) {
+  check_names(evaluator, exercise);
+  auto mutants = mutants_of(exercise.reference());
+  std::erase_if(mutants, [&](const Mutant& mutant) {
+    return !lines.empty() &&
+           std::count(lines.begin(), lines.end(), std::to_string(mutant.line)) == 0;
+  });
+  std::vector<ExerciseResult> results(mutants.size());
+  Progress progress(exercise.name + ", changes", mutants.size());
+  in_parallel(mutants.size(), jobs, [&](std::size_t index) {
+    results[index] = evaluator.evaluate(
+        exercise, mutants[index].files,
+        {.seed = seed, .explain = false, .stop_at_failure = true, .confine = unconfined});
+    progress.advance();
+  });
+
+  Findings findings;
+  std::size_t built = 0;
+  std::size_t caught = 0;
+  for (std::size_t index = 0; index < mutants.size(); ++index) {
+    const Mutant& mutant = mutants[index];
+    const auto* lost = first_not_passed(results[index]);
+    if (lost && lost->status == Status::build_failed) continue;
+    ++built;
+    const std::string change =
+        printable(fmt::format("{}:{}: {}", mutant.file, mutant.line, mutant.change));
+    if (!lost) {
+      findings.lines.push_back(coloured(Colour::yellow, "  not caught  ") + change);
+    } else if (lost->status == Status::grader_error) {
+      findings.add(false, change + " breaks " + quoted(*lost));
+    } else {
+      ++caught;
+    }
+  }
+  findings.lines.push_back(fmt::format("  {} of {} changes caught; {} more did not compile", caught,
+                                       built, mutants.size() - built));
+  return findings;
+}
+
+}  // namespace assay

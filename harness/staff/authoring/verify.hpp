@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "evaluate/evaluator.hpp"
+
+namespace assay {
+
+/// What one proof showed, line by line. These throw InputError for a broken exercise.
+struct Findings {
+  std::vector<std::string> lines;
+  bool sound = true;
+
+  void add(bool holds, const std::string& line);
+};
+
+/// The stub earns nothing, every correct design everything, every known mistake is caught by the
+/// check meant for it, and every check catches some mistake.
+Findings verify(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t seed,
+                unsigned jobs);
+
+/// Correct designs pass on every one of `count` seeds from `first`, and subtle mistakes are caught
+/// on at least 99% of them.
+Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t first,
+                      std::uint64_t count, unsigned jobs);
+
+/// Lists the mechanical changes to the reference that no check catches. Those are for a person to
+/// judge, since many change nothing; only a change that breaks the grader makes this unsound.
+/// `lines` limits the changes to those lines, unless it is empty.
+Findings verify_mutants(const Evaluator& evaluator, const Exercise& exercise,
+                        const std::vector<std::string>& lines, std::uint64_t seed, unsigned jobs);
+
+/// Why the working copy is not an untouched stub, or "" if it is.
+std::string stub_trouble(const Evaluator& evaluator, const Exercise& exercise);
+
+}  // namespace assay

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+// Where chance ends: the ranges that a correct solution leaves with at most `alarm_chance`.
+namespace assay {
+
+inline constexpr double false_failure_budget = 1e-6;  ///< per exercise and run
+inline constexpr int most_comparisons = 100;          ///< per exercise; the judge enforces it
+inline constexpr double alarm_chance = false_failure_budget / most_comparisons;
+
+struct Summary {
+  double count = 0;
+  double mean = 0;
+  double deviation = 0;
+  double skewness = 0;
+
+  double standard_error() const;
+};
+
+Summary summarize(const std::vector<double>& samples);
+
+struct Range {
+  double lowest;
+  double highest;
+};
+
+/// For the mean of `samples` values from a law like `law`, whose mean may differ by the share
+/// `margin`. `law.count` is the number of samples that `law` was estimated from, 0 if it is exact.
+Range range_of_mean(const Summary& law, double samples, double margin);
+
+/// For the number of hits in `tries`, where the chance may differ by the share `margin`.
+Range range_of_hits(std::uint64_t tries, double chance, double margin);
+
+struct ChiSquare {
+  double statistic;
+  double freedom;
+  double highest;
+};
+
+/// Pools neighbouring cells until each expects 50 draws. Throws std::logic_error if that leaves
+/// fewer than two.
+ChiSquare chi_square(const std::vector<std::uint64_t>& observed,
+                     const std::vector<double>& weights);
+
+}  // namespace assay

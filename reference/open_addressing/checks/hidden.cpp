@@ -1,0 +1,38 @@
+#include "assay/check.hpp"
+#include "trials.hpp"
+
+using namespace assay;
+using trials::Scheme;
+
+ASSAY_PROPERTY(
+    "long runs match the reference", .points = 1, .needs = {"erasing hides no other key"},
+    .hint = "Does the table still work when it is large, full, or has no empty slot left?") {
+  for_all(
+      [](Draw& draw) {
+        Script script;
+        const auto scheme =
+            draw.one_of({Scheme::linear, Scheme::quadratic, Scheme::double_hashing});
+        const auto m = draw.one_of<std::size_t>({3, 23, 47});
+        script.call(trials::create, m, scheme);
+        draw.repeat(0, 400, [&] {
+          const std::size_t action = draw.weighted({5, 2, 3});
+          const std::uint64_t key = draw.index(2 * m) * 0x100000001;
+          if (action == 0) script.call(trials::table.insert, key, draw.integer(-5, 5));
+          if (action == 1) script.call(trials::table.find, key);
+          if (action == 2) script.call(trials::table.erase, key);
+        });
+        script.call(trials::table.size).quietly();
+        script.run_beside_reference();
+      },
+      30);
+
+  // One probe sequence through a whole table, which random keys do not give.
+  constexpr std::size_t m = 300;
+  Script script;
+  script.call(trials::create, m, Scheme::linear);
+  for (std::uint64_t key = 0; key <= m; ++key) script.call(trials::table.insert, key * m, 1);
+  script.call(trials::table.erase, 0);
+  script.call(trials::table.find, (m - 1) * m);
+  script.call(trials::table.size);
+  script.run_beside_reference();
+}
