@@ -1,0 +1,41 @@
+#pragma once
+
+#include "assay/dictionary.hpp"
+#include "assay/trial.hpp"
+
+namespace trials {
+
+using assay::Key;
+using assay::Trial;
+
+inline constexpr Trial<void(std::size_t)> create{"auto table = make_table({})"};
+
+inline constexpr assay::DictionaryTrials<Key> table{
+    .insert = Trial<bool(Key, int)>{"table->insert({}, {})"},
+    .find = Trial<std::optional<int>(Key)>{"table->find({})"},
+    .erase = Trial<bool(Key)>{"table->erase({})"},
+    .size = Trial<std::size_t()>{"table->size()"}};
+
+inline constexpr Trial<void(std::size_t)> create_other{"auto other = make_table({})"};
+inline constexpr Trial<void()> swap_tables{"std::swap(table, other)"};
+
+/// The first few different ones.
+inline constexpr Trial<std::vector<std::size_t>()> slots_used{"// the slots that this call used"};
+
+inline constexpr Trial<bool()> chains_are_maps{"// is Chain a map or a set?"};
+
+/// Once per case.
+inline constexpr Trial<void(std::size_t, std::size_t)> swap_chains{
+    "std::swap(slots[{}], slots[{}]);  // by the harness"};
+
+/// Means per find.
+struct SearchCosts {
+  double hit;
+  double miss;
+  double slots_per_miss;
+};
+
+inline constexpr Trial<SearchCosts(std::size_t, std::size_t, std::uint64_t)> mean_costs{
+    "// make_table({}): insert {} random keys (seed {}), find those, and miss once in each slot"};
+
+}  // namespace trials
