@@ -1,0 +1,205 @@
+#include <algorithm>
+#include <bit>
+
+#include "assay/check.hpp"
+#include "assay/numbers.hpp"
+#include "texts.hpp"
+#include "trials.hpp"
+
+using namespace assay;
+using trials::Number;
+using trials::Numbers;
+
+namespace {
+
+constexpr Number largest = ~Number{0};
+
+void expect_table_size(Number n) {
+  const Number m = trials::table_size(n);
+  expect(m >= n && m <= 2 * n, "expected a size from ", n, " to ", 2 * n, ", got ", m);
+  expect(is_prime(m), m, " is not prime");
+  const Number power = std::bit_floor(m);
+  expect(4 * m >= 5 * power, m, " is too near to ", power);
+  expect(4 * m <= 7 * power, m, " is too near to ", 2 * power);
+}
+
+void expect_slot(Number slot, Number m) {
+  expect(slot < m, "expected a slot below ", m, ", got ", slot);
+}
+
+Numbers loads_of(const Numbers& slots, Number m) {
+  Numbers loads(m);
+  for (const Number slot : slots) {
+    expect_slot(slot, m);
+    ++loads[slot];
+  }
+  return loads;
+}
+
+/// Each is about 1 for a random function.
+struct Spread {
+  double collision_rate;
+  double chi_square;  ///< per degree of freedom
+};
+
+Spread spread_of(const Numbers& slots, Number size) {
+  double squares = 0;
+  for (const Number load : loads_of(slots, size)) squares += static_cast<double>(load * load);
+  const auto n = static_cast<double>(slots.size());
+  const auto m = static_cast<double>(size);
+  return {(squares - n) * m / (n * (n - 1)), (squares * m / n - n) / (m - 1)};
+}
+
+Quantity against_random(const std::string& label) {
+  return {.label = label, .unit = "× random", .theory = 1};
+}
+
+/// On numbered strings, a polynomial hash collides many times too often at the odd table size.
+double median_spread(const texts::Texts& keys, double Spread::*figure, const Numbers& sizes) {
+  std::vector<double> figures;
+  for (const Number m : sizes)
+    figures.push_back(spread_of(trials::string_of_all(keys, m), m).*figure);
+  std::sort(figures.begin(), figures.end());
+  return figures[figures.size() / 2];
+}
+
+/// The keys and the sizes are fixed, so no chance is involved.
+void expect_spread(const std::string& name, const texts::Texts& keys) {
+  expect_at_most(
+      against_random(name + ", collision rate"),
+      median_spread(keys, &Spread::collision_rate, {4001, 5003, 6007, 7001, 9001, 10007, 12007}),
+      4);
+  expect_at_most(against_random(name + ", chi-square"),
+                 median_spread(keys, &Spread::chi_square, {659, 691, 727, 761, 797, 827, 859}), 4);
+}
+
+/// The library's hash is compiled code that adds no steps, whatever is done with its result. A
+/// loop over these bytes takes over 300 steps even if it reads 64 at a time.
+void expect_own_loop() {
+  Script script;
+  script.call(trials::string, std::string(20'000, 'a'), 1009).costs([](const Counts& cost) {
+    expect(cost.steps >= 200, "your own code does not read all 20000 bytes");
+  });
+  script.run();
+}
+
+void expect_not_the_library() {
+  constexpr Number m = 4294967291;
+  const std::string word = "hashing";
+  expect(trials::string(word, m) != std::hash<std::string>()(word) % m, "that is std::hash");
+}
+
+constexpr const char* is_a_function = "a string has one slot, which your code computes";
+
+}  // namespace
+
+ASSAY_PROPERTY("division takes the remainder", .points = 1,
+               .hint = "Keys and sizes have 64 bits, and m need not be a power of two.") {
+  for_all([](Draw& draw) {
+    const Number key = draw.integer<Number>(0, largest);
+    const Number m = draw.integer<Number>(1, largest);
+    expect_equal(trials::division(key, m), key % m);
+  });
+}
+
+ASSAY_PROPERTY("table sizes are primes far from powers of two", .points = 1,
+               .hint = "Does your test of primes reject squares such as 25 and 49?") {
+  for (Number n = 2; n <= 1000; ++n) expect_table_size(n);
+  for_all([](Draw& draw) { expect_table_size(draw.integer<Number>(2, 100'000)); }, 40);
+}
+
+ASSAY_EXAMPLE("multiplication gives the known values", .points = 1,
+              .hint = "Let the first product wrap around at 64 bits. The second needs 128.") {
+  expect_equal(trials::multiplication(123456, 10000), 41);
+  expect_equal(trials::multiplication(0, 1000), 0);
+  expect_equal(trials::multiplication(1, 1000), 618);
+  expect_equal(trials::multiplication(2, 1024), 241);
+  expect_equal(trials::multiplication(7, 1), 0);
+  expect_equal(trials::multiplication(Number{1} << 63, 1000), 500);
+  expect_equal(trials::multiplication(largest, 1000), 381);
+  expect_equal(trials::multiplication(1, largest), 0x9E3779B97F4A7C14);
+}
+
+ASSAY_PROPERTY("bit fields add up", .points = 1,
+               .hint = "A field may be 0, or wider than an int, and the highest may be short.") {
+  expect_equal(trials::field_sum(0xABC, 4, 7), 5);
+  expect_equal(trials::field_sum(largest, 1, 1000), 64);
+  expect_equal(trials::field_sum(largest, 10, 10000), 6 * 1023 + 15);
+  for_all([](Draw& draw) {
+    const int width = draw.integer(1, 63);
+    const Number m = draw.integer<Number>(1, 1'000'000);
+    Number key = 0;
+    Number sum = 0;
+    for (int shift = 0; shift < 64; shift += width) {
+      const Number field = draw.integer<Number>(0, largest >> std::max(64 - width, shift));
+      key |= field << shift;
+      sum += field;
+    }
+    expect_equal(trials::field_sum(key, width, m), sum % m);
+  });
+}
+
+ASSAY_EXAMPLE("mid-square gives the known values", .points = 1,
+              .hint = "Round p / 2 up, whatever the key's length. The square may have 36 digits.") {
+  expect_equal(trials::mid_square(123456, 6, 3), 383);
+  expect_equal(trials::mid_square(0, 1, 1), 0);
+  expect_equal(trials::mid_square(9, 1, 1), 8);
+  expect_equal(trials::mid_square(12345, 5, 2), 99);
+  expect_equal(trials::mid_square(123, 6, 4), 15);
+  expect_equal(trials::mid_square(3141592, 7, 3), 29);
+  expect_equal(trials::mid_square(999'999'999'999'999'999, 18, 18), 999'999'998'000'000'000);
+}
+
+ASSAY_STATISTIC("student numbers and strides spread out", .points = 1,
+                .hint =
+                    "Division fails when m shares a factor with the stride. Multiplication must "
+                    "use the high bits of its product.") {
+  constexpr Number n = 1000;
+  const Number m = trials::table_size(n);
+  expect(m >= n && m <= 2 * n, "expected a size from ", n, " to ", 2 * n, ", got ", m);
+  for (const Number stride : {1, 1000, 1024}) {
+    Numbers keys;
+    while (keys.size() < n) keys.push_back(3141592 + keys.size() * stride);
+    const std::string name = stride == 1 ? "student numbers" : text("stride ", stride);
+    expect_at_most(against_random("division, " + name),
+                   spread_of(trials::division_of_all(keys, m), m).collision_rate, 2);
+    expect_at_most(against_random("multiplication, " + name),
+                   spread_of(trials::multiplication_of_all(keys, 1024), 1024).collision_rate, 2);
+  }
+  Numbers keys(10'000);
+  for (Number& key : keys) key = seeded_random().bits();
+  expect_uniform("multiplication, random keys",
+                 loads_of(trials::multiplication_of_all(keys, 100), 100));
+}
+
+ASSAY_PROPERTY(is_a_function, .points = 1,
+               .hint =
+                   "Compute with unsigned numbers, from the text's bytes and m alone. A char "
+                   "may be negative, and the text does not end with a 0.") {
+  for_all([](Draw& draw) {
+    const auto bytes = draw.list(0, 40, [&] { return static_cast<char>('a' + draw.index(256)); });
+    const std::string word(bytes.begin(), bytes.end());
+    const Number m = draw.integer<Number>(1, 0xFFFFFFFF);
+    const Number slot = trials::string(word, m);
+    expect_slot(slot, m);
+    trials::string("another", 1009);
+    expect_equal(trials::string(word, m), slot);
+  });
+  expect_own_loop();
+  expect_not_the_library();
+}
+
+ASSAY_COST("words and anagrams spread out", .points = 2, .needs = {is_a_function},
+           .hint = "The order of the bytes must matter, and the values must cover the table.") {
+  expect_spread("words", texts::words());
+  expect_spread("anagrams", texts::anagrams());
+}
+
+ASSAY_COST("numbered strings spread out", .points = 1, .needs = {is_a_function},
+           .hint =
+               "Every byte must matter. Shifts and even factors push early bytes out of a "
+               "64-bit number, and a small base lets neighbouring digits cancel.") {
+  expect_spread("student numbers", texts::student_numbers());
+  expect_spread("strides", texts::strides());
+  expect_spread("paths", texts::paths());
+}

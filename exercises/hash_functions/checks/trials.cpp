@@ -1,0 +1,37 @@
+#include "trials.hpp"
+
+#include "assay/driver.hpp"
+#include "hash_functions.hpp"
+
+namespace {
+
+/// Hashes a copy with nothing behind it, so that a read past the end is caught.
+std::uint64_t hash_bare_text(const std::string& text, std::uint64_t m) {
+  const std::vector<char> bytes(text.begin(), text.end());
+  return string_hash(
+      text.empty() ? std::string_view("") : std::string_view(bytes.data(), bytes.size()), m);
+}
+
+template <class Hash>
+auto of_all(Hash hash) {
+  return [hash](const auto& keys, std::uint64_t m) {
+    trials::Numbers slots;
+    slots.reserve(keys.size());
+    for (const auto& key : keys) slots.push_back(hash(key, m));
+    return slots;
+  };
+}
+
+}  // namespace
+
+void assay::define_trials() {
+  implement(trials::division, division_hash);
+  implement(trials::table_size, division_table_size);
+  implement(trials::multiplication, multiplication_hash);
+  implement(trials::field_sum, field_sum_hash);
+  implement(trials::mid_square, mid_square_hash);
+  implement(trials::string, hash_bare_text);
+  implement(trials::division_of_all, of_all(division_hash));
+  implement(trials::multiplication_of_all, of_all(multiplication_hash));
+  implement(trials::string_of_all, of_all(string_hash));
+}

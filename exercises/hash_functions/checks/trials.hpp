@@ -1,0 +1,27 @@
+#pragma once
+
+#include "assay/trial.hpp"
+
+namespace trials {
+
+using assay::Trial;
+using Number = std::uint64_t;
+using Numbers = std::vector<Number>;
+
+inline constexpr Trial<Number(Number, Number)> division{"division_hash({}, /*m*/ {})"};
+inline constexpr Trial<Number(Number)> table_size{"division_table_size({})"};
+inline constexpr Trial<Number(Number, Number)> multiplication{"multiplication_hash({}, /*m*/ {})"};
+inline constexpr Trial<Number(Number, int, Number)> field_sum{
+    "field_sum_hash({}, /*width*/ {}, /*m*/ {})"};
+inline constexpr Trial<Number(Number, int, int)> mid_square{
+    "mid_square_hash({}, /*p*/ {}, /*q*/ {})"};
+inline constexpr Trial<Number(std::string, Number)> string{"string_hash({}, /*m*/ {})"};
+
+inline constexpr Trial<Numbers(Numbers, Number)> division_of_all{
+    "for (std::uint64_t key : {})\n  division_hash(key, /*m*/ {})"};
+inline constexpr Trial<Numbers(Numbers, Number)> multiplication_of_all{
+    "for (std::uint64_t key : {})\n  multiplication_hash(key, /*m*/ {})"};
+inline constexpr Trial<Numbers(std::vector<std::string>, Number)> string_of_all{
+    "for (std::string_view text : {})\n  string_hash(text, /*m*/ {})"};
+
+}  // namespace trials
