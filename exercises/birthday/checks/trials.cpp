@@ -1,0 +1,37 @@
+#include "trials.hpp"
+
+#include <optional>
+
+#include "assay/driver.hpp"
+#include "birthday.hpp"
+
+namespace trials {
+namespace {
+
+auto& source() { return assay::case_state<std::optional<assay::Random>>(); }
+
+Found count_calls(Hash hash, Number n, Number m) {
+  Number calls = 0;
+  const auto counted = [&](Number key) {
+    ++calls;
+    return slot_of(hash, key, m);
+  };
+  Numbers keys = colliding_keys(counted, n, m);
+  return {std::move(keys), calls};
+}
+
+}  // namespace
+}  // namespace trials
+
+void assay::define_trials() {
+  using namespace trials;
+  implement(chance, collision_chance);
+  implement(bound, collision_bound);
+  implement(keys_for, keys_for_chance);
+  implement(slots, expected_slots);
+  implement(seed, [](Number value) { source().emplace(value); });
+  implement(simulate, [](Number n, Number m, Number runs) {
+    return runs_with_collision(n, m, runs, *source());
+  });
+  implement(collide, count_calls);
+}
