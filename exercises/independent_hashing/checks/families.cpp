@@ -1,0 +1,105 @@
+#include <algorithm>
+
+#include "assay/check.hpp"
+#include "trials.hpp"
+#include "tuples.hpp"
+
+using namespace assay;
+using trials::Indices;
+
+namespace {
+
+constexpr double precision = 1e-9;
+
+auto near(double expected) {
+  return [expected](double actual) { expect_near(actual, expected, precision); };
+}
+
+/// All functions on `free_keys` keys, and at a drawn place one more key, whose slot is the sum of
+/// the first `summands` slots. Those keys and this one are the only set that is not independent.
+Family with_dependent_key(Draw& draw, std::size_t m, std::size_t free_keys, std::size_t summands) {
+  Family family{m, all_tuples(free_keys, m)};
+  const auto place = static_cast<std::ptrdiff_t>(draw.index(free_keys + 1));
+  const auto turn = static_cast<std::ptrdiff_t>(draw.index(free_keys));
+  for (Indices& member : family.members) {
+    std::size_t sum = 0;
+    for (std::size_t key = 0; key < summands; ++key) sum += member[key];
+    std::rotate(member.begin(), member.begin() + turn, member.end());
+    member.insert(member.begin() + place, sum % m);
+  }
+  return family;
+}
+
+const Family example{2, {{0, 0, 0}, {0, 1, 1}, {1, 0, 1}, {1, 1, 0}}};
+
+}  // namespace
+
+ASSAY_EXAMPLE("counts the members that hit given slots", .points = 1,
+              .hint = "A member counts once, and only if it maps every keys[i] to slots[i].") {
+  Script script;
+  script.call(trials::take_family, example);
+  script.call(trials::hitting, {2}, {1}).returns(2);
+  script.call(trials::hitting, {2, 0}, {1, 0}).returns(1);
+  script.call(trials::hitting, {0, 1, 2}, {0, 1, 1}).returns(1);
+  script.call(trials::hitting, {0, 1, 2}, {1, 1, 1}).returns(0);
+  script.call(trials::take_family, {3, {{2, 0}, {2, 0}, {0, 2}}});
+  script.call(trials::hitting, {1, 0}, {0, 2}).returns(2);
+  script.call(trials::take_affine, {17, 5});
+  script.call(trials::hitting, {3, 16}, {0, 1}).returns(16);
+  script.call(trials::hitting, {3, 16}, {4, 2}).returns(9);
+  script.call(trials::hitting, {3, 16}, {4, 4}).returns(6);
+  script.run();
+}
+
+ASSAY_PROPERTY("measures c of known families", .points = 1,
+               .hint =
+                   "c is m times the share of members under which the worst pair of different "
+                   "keys collides.") {
+  for_all(
+      [](Draw& draw) {
+        const auto m = draw.integer<std::size_t>(1, 3);
+        const auto free_keys = draw.integer<std::size_t>(1, 3);
+        const auto summands = draw.integer<std::size_t>(1, free_keys);
+        const Family family = with_dependent_key(draw, m, free_keys, summands);
+        expect_near(trials::c_of(family), summands == 1 ? static_cast<double>(m) : 1, precision);
+      },
+      100);
+  Script script;
+  script.call(trials::take_affine, {5, 5});
+  script.call(trials::c).then(near(0));
+  script.call(trials::take_affine, {17, 5});
+  script.call(trials::c).then(near(5 * 42 / 272.0));
+  script.call(trials::take_affine, {17, 5, 0});
+  script.call(trials::c).then(near(5 * 59 / 289.0));
+  script.run();
+}
+
+ASSAY_PROPERTY("measures mu of known families", .points = 2,
+               .hint =
+                   "Try every set of at most k different keys, with slots that may repeat. "
+                   "There may be fewer than k keys.") {
+  for_all(
+      [](Draw& draw) {
+        const auto m = draw.integer<std::size_t>(1, 3);
+        const auto free_keys = draw.integer<std::size_t>(1, 3);
+        const auto summands = draw.integer<std::size_t>(0, free_keys);
+        const auto k = draw.integer<std::size_t>(1, 5);
+        const Family family = with_dependent_key(draw, m, free_keys, summands);
+        expect_near(trials::mu_of(family, k), k > summands ? static_cast<double>(m) : 1, precision);
+      },
+      100);
+  expect_near(trials::mu_of({3, {{2, 2}, {2, 2}, {0, 1}}}, 2), 6, precision);
+}
+
+ASSAY_EXAMPLE("the affine family is almost 2-independent", .points = 1,
+              .hint = "mu is the largest share of members times m^l, not its mean or its least.") {
+  Script script;
+  script.call(trials::take_affine, {7, 7});
+  script.call(trials::mu, 1).then(near(1));
+  script.call(trials::mu, 2).then(near(7 / 6.0));
+  script.call(trials::take_affine, {5, 5});
+  script.call(trials::mu, 3).then(near(25 / 4.0));
+  script.call(trials::take_affine, {17, 5});
+  script.call(trials::mu, 2).then(near(25 * 16 / 272.0));
+  script.run();
+}

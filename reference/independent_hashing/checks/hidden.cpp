@@ -1,0 +1,36 @@
+#include "assay/check.hpp"
+#include "trials.hpp"
+
+using namespace assay;
+
+namespace {
+
+/// Few members, so that one set of keys and slots tends to stand out.
+Family draw_family(Draw& draw, std::size_t most_keys) {
+  Family family{draw.integer<std::size_t>(1, 3), {}};
+  const auto keys = draw.integer<std::size_t>(2, most_keys);
+  draw.repeat(1, 10, [&] {
+    auto& member = family.members.emplace_back(keys);
+    for (std::size_t& slot : member) slot = draw.index(family.m);
+  });
+  return family;
+}
+
+}  // namespace
+
+ASSAY_PROPERTY("c matches the reference", .points = 1,
+               .hint = "Any pair of keys may be the worst, and a repeated member counts again.") {
+  for_all([](Draw& draw) {
+    const Family family = draw_family(draw, 8);
+    expect_near(trials::c_of(family), trials::c_of.reference(family), 1e-9);
+  });
+}
+
+ASSAY_PROPERTY("mu matches the reference", .points = 1,
+               .hint = "Any set of up to k keys may be the worst, with any slots.") {
+  for_all([](Draw& draw) {
+    const Family family = draw_family(draw, 6);
+    const auto k = draw.integer<std::size_t>(1, 5);
+    expect_near(trials::mu_of(family, k), trials::mu_of.reference(family, k), 1e-9);
+  });
+}
