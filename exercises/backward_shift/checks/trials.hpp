@@ -1,0 +1,27 @@
+#pragma once
+
+#include "assay/dictionary.hpp"
+#include "assay/linear_probing.hpp"
+#include "assay/probing_laws.hpp"
+#include "assay/trial.hpp"
+
+namespace trials {
+
+using assay::Trial;
+
+inline constexpr Trial<void(std::size_t)> create{
+    "Slots slots({});\nauto table = make_table(slots)"};
+
+inline constexpr assay::DictionaryTrials<std::uint64_t> table{
+    .insert = Trial<bool(std::uint64_t, int)>{"table->insert({}, {})"},
+    .find = Trial<std::optional<int>(std::uint64_t)>{"table->find({})"},
+    .erase = Trial<bool(std::uint64_t)>{"table->erase({})"},
+    .size = Trial<std::size_t()>{"table->size()"}};
+
+inline constexpr Trial<std::vector<assay::SeenSlot>()> look_at_slots{"// the slots"};
+
+inline constexpr Trial<assay::ProbeCosts(std::size_t, std::size_t, std::uint64_t)>
+    probes_after_churn{
+        "// {} slots: insert {} random keys (seed {}), replace the oldest 500 times, then search"};
+
+}  // namespace trials

@@ -1,0 +1,40 @@
+#include "assay/check.hpp"
+#include "trials.hpp"
+
+using namespace assay;
+
+ASSAY_COST(
+    "long runs match the reference", .points = 1, .needs = {"erasing hides no other key"},
+    .hint = "Does erase still work when a cluster is long, wraps round, or fills the table?") {
+  for_all(
+      [](Draw& draw) {
+        Script script;
+        const auto m = draw.one_of<std::size_t>({2, 23, 32});
+        script.call(trials::create, m);
+        draw.repeat(0, 400, [&] {
+          const std::size_t action = draw.weighted({4, 3, 3});
+          const std::uint64_t key = draw.index(2 * m) * 0x100000003 / 2;
+          if (action == 0) script.call(trials::table.insert, key, draw.integer(-5, 5));
+          if (action == 1) script.call(trials::table.find, key);
+          if (action == 2) script.call(trials::table.erase, key);
+        });
+        script.call(trials::table.size).quietly();
+        script.run_beside_reference();
+      },
+      30);
+
+  // The last key must jump back over a whole table of keys that are at home.
+  constexpr std::size_t m = 300;
+  Script script;
+  script.call(trials::create, m);
+  for (std::uint64_t key = m / 2; key < m / 2 + m - 1; ++key) {
+    script.call(trials::table.insert, key, 1);
+  }
+  script.call(trials::table.insert, m / 2 + m, 2);
+  script.call(trials::table.erase, m / 2);
+  for (std::uint64_t key = m / 2; key <= m / 2 + m; ++key) {
+    script.call(trials::table.find, key).quietly();
+  }
+  script.call(trials::table.size);
+  script.run_beside_reference();
+}
