@@ -1,5 +1,3 @@
-#include <deque>
-
 #include "assay/check.hpp"
 #include "trials.hpp"
 
@@ -7,48 +5,15 @@ using namespace assay;
 
 namespace {
 
-enum class End { back, front };
-
-/// Writes calls into a script, each with the outcome that a bounded std::deque has.
-struct Model {
-  explicit Model(std::size_t capacity) : capacity(capacity) {
+struct Queue : DequeModel {
+  Queue(Script& script, std::size_t capacity) : DequeModel(script, trials::queue, capacity) {
     script.call(trials::create, capacity);
-  }
-
-  bool full() const { return items.size() == capacity; }
-
-  Call<void> push(End end) {
-    const Item item(++pushed);
-    auto call = script.call(end == End::back ? trials::push_back : trials::push_front, item);
-    if (full()) return call.throws("std::length_error");
-    items.insert(end == End::back ? items.end() : items.begin(), item);
-    return call;
-  }
-
-  Call<Item> pop(End end) {
-    auto call = script.call(end == End::back ? trials::pop_back : trials::pop_front);
-    if (items.empty()) return call.throws("std::out_of_range");
-    const auto place = end == End::back ? items.end() - 1 : items.begin();
-    call.returns(*place);
-    items.erase(place);
-    return call;
-  }
-
-  Call<Item> at(std::size_t index) {
-    auto call = script.call(trials::at, index);
-    return index < items.size() ? call.returns(items[index]) : call.throws("std::out_of_range");
-  }
-
-  void check_size() {
-    script.call(trials::size).returns(items.size()).quietly();
-    script.call(trials::empty).returns(items.empty()).quietly();
-    script.call(trials::full).returns(full()).quietly();
   }
 
   /// Whether to push, so that the call is allowed.
   bool draw_push(Draw& draw) const {
     const bool push = !draw.chance(0.45);
-    return items.empty() || (push && !full());
+    return empty() || (push && !full());
   }
 
   void push_or_pop(Draw& draw) {
@@ -67,36 +32,33 @@ struct Model {
       pop(End::front);
     }
   }
-
-  void drain_and_run() {
-    while (!items.empty()) pop(End::front);
-    script.run();
-  }
-
-  Script script;
-  std::deque<Item> items;
-  std::size_t capacity;
-  int pushed = 0;
 };
 
-Model small_queue(Draw& draw) { return Model(draw.integer<std::size_t>(1, 9)); }
+Queue small_queue(Script& script, Draw& draw) { return {script, draw.integer<std::size_t>(1, 9)}; }
+
+void check_size_and_full(Script& script, Queue& queue) {
+  queue.check_size();
+  script.call(trials::full).returns(queue.full()).quietly();
+}
 
 /// Fills a queue, turns it right round in both directions and empties it, under `limit`.
 void limit_every_call(Draw& draw, const std::function<void(const Counts&)>& limit) {
-  Model queue(draw.integer<std::size_t>(1, 200));
+  Script script;
+  const auto capacity = draw.integer<std::size_t>(1, 200);
+  Queue queue(script, capacity);
   const End first = draw.one_of({End::back, End::front});
-  const End second = first == End::back ? End::front : End::back;
+  const End second = opposite(first);
   while (!queue.full()) queue.push(first).costs(limit);
   for (const auto& [out, in] : {std::pair(second, first), std::pair(first, second)}) {
-    for (std::size_t turn = 0; turn <= queue.capacity; ++turn) {
+    for (std::size_t turn = 0; turn <= capacity; ++turn) {
       queue.pop(out).costs(limit);
       queue.push(in).costs(limit);
     }
-    queue.at(queue.capacity / 2).costs(limit).quietly();
-    queue.script.call(trials::size).costs(limit).quietly();
+    queue.at(capacity / 2).costs(limit).quietly();
+    script.call(trials::queue.size).costs(limit).quietly();
   }
-  while (!queue.items.empty()) queue.pop(second).costs(limit);
-  queue.script.run();
+  while (!queue.empty()) queue.pop(second).costs(limit);
+  script.run();
 }
 
 }  // namespace
@@ -107,9 +69,11 @@ ASSAY_PROPERTY("first in, first out", .points = 2,
                    "ring from an empty one?") {
   for_all(
       [](Draw& draw) {
-        Model queue = small_queue(draw);
+        Script script;
+        Queue queue = small_queue(script, draw);
         draw.repeat(0, 60, [&] { queue.enqueue_or_dequeue(draw); });
-        queue.drain_and_run();
+        queue.drain(End::front);
+        script.run();
       },
       100);
 }
@@ -120,9 +84,11 @@ ASSAY_PROPERTY("both ends work", .points = 2, .needs = {"first in, first out"},
                    "-1 % n is still -1.") {
   for_all(
       [](Draw& draw) {
-        Model queue = small_queue(draw);
+        Script script;
+        Queue queue = small_queue(script, draw);
         draw.repeat(0, 60, [&] { queue.push_or_pop(draw); });
-        queue.drain_and_run();
+        queue.drain(End::front);
+        script.run();
       },
       100);
 }
@@ -131,13 +97,14 @@ ASSAY_PROPERTY("at counts from the front", .points = 1, .needs = {"first in, fir
                .hint = "The front is not always in cell 0, and front + index may wrap round.") {
   for_all(
       [](Draw& draw) {
-        Model queue = small_queue(draw);
+        Script script;
+        Queue queue = small_queue(script, draw);
         draw.repeat(0, 30, [&] {
           queue.enqueue_or_dequeue(draw);
-          for (std::size_t index = 0; index < queue.items.size(); ++index)
-            queue.at(index).quietly();
+          queue.check_items();
         });
-        queue.drain_and_run();
+        queue.drain(End::front);
+        script.run();
       },
       100);
 }
@@ -147,13 +114,14 @@ ASSAY_PROPERTY(
     .hint = "What is the size once the back has wrapped round and lies before the front?") {
   for_all(
       [](Draw& draw) {
-        Model queue = small_queue(draw);
-        queue.check_size();
+        Script script;
+        Queue queue = small_queue(script, draw);
+        check_size_and_full(script, queue);
         draw.repeat(0, 30, [&] {
           queue.enqueue_or_dequeue(draw);
-          queue.check_size();
+          check_size_and_full(script, queue);
         });
-        queue.script.run();
+        script.run();
       },
       100);
 }
@@ -162,18 +130,14 @@ ASSAY_PROPERTY("misuse throws and changes nothing", .points = 1, .needs = {"both
                .hint = "Test for full, empty or a bad index first, before you change anything.") {
   for_all(
       [](Draw& draw) {
-        Model queue(draw.integer<std::size_t>(1, 4));
+        Script script;
+        Queue queue(script, draw.integer<std::size_t>(1, 4));
         draw.repeat(0, 30, [&] {
-          const std::size_t action = draw.weighted({4, 4, 1, 0.5});
-          const End end = draw.one_of({End::back, End::front});
-          const auto beyond = draw.integer<std::size_t>(0, 5);
-          if (action == 0) queue.push(end);
-          if (action == 1) queue.pop(end);
-          if (action == 2) queue.at(queue.items.size() + beyond);
-          if (action == 3) queue.at(~std::size_t{0} - beyond);
-          queue.check_size();
+          queue.call_carelessly(draw);
+          check_size_and_full(script, queue);
         });
-        queue.drain_and_run();
+        queue.drain(End::front);
+        script.run();
       },
       100);
 }

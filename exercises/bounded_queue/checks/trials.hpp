@@ -1,5 +1,6 @@
 #pragma once
 
+#include "assay/deque.hpp"
 #include "assay/trial.hpp"
 
 namespace trials {
@@ -8,13 +9,14 @@ using assay::Item;
 using assay::Trial;
 
 inline constexpr Trial<void(std::size_t)> create{"auto queue = make_queue({})"};
-inline constexpr Trial<void(Item)> push_back{"queue->push_back({})"};
-inline constexpr Trial<void(Item)> push_front{"queue->push_front({})"};
-inline constexpr Trial<Item()> pop_front{"queue->pop_front()"};
-inline constexpr Trial<Item()> pop_back{"queue->pop_back()"};
-inline constexpr Trial<Item(std::size_t)> at{"queue->at({})"};
-inline constexpr Trial<std::size_t()> size{"queue->size()"};
-inline constexpr Trial<bool()> empty{"queue->empty()"};
+
+inline constexpr assay::DequeTrials queue{.push_back = Trial<void(Item)>{"queue->push_back({})"},
+                                          .push_front = Trial<void(Item)>{"queue->push_front({})"},
+                                          .pop_front = Trial<Item()>{"queue->pop_front()"},
+                                          .pop_back = Trial<Item()>{"queue->pop_back()"},
+                                          .at = Trial<Item(std::size_t)>{"queue->at({})"},
+                                          .size = Trial<std::size_t()>{"queue->size()"},
+                                          .empty = Trial<bool()>{"queue->empty()"}};
 inline constexpr Trial<bool()> full{"queue->full()"};
 
 inline constexpr Trial<void(std::size_t)> create_other{"auto other = make_queue({})"};

@@ -17,13 +17,13 @@ ASSAY_PROPERTY("long runs and two queues match the reference", .points = 1,
         draw.repeat(0, 120, [&] {
           const std::size_t action = draw.weighted({3, 3, 2, 2, 1, 1});
           const auto index = draw.integer<std::size_t>(0, 20);
-          if (action == 0) script.call(trials::push_back, Item(++pushed));
-          if (action == 1) script.call(trials::push_front, Item(++pushed));
-          if (action == 2) script.call(trials::pop_front);
-          if (action == 3) script.call(trials::pop_back);
-          if (action == 4) script.call(trials::at, index);
+          if (action == 0) script.call(trials::queue.push_back, Item(++pushed));
+          if (action == 1) script.call(trials::queue.push_front, Item(++pushed));
+          if (action == 2) script.call(trials::queue.pop_front);
+          if (action == 3) script.call(trials::queue.pop_back);
+          if (action == 4) script.call(trials::queue.at, index);
           if (action == 5) script.call(trials::swap_queues);
-          script.call(trials::size).quietly();
+          script.call(trials::queue.size).quietly();
         });
         script.run_beside_reference();
       },
@@ -33,10 +33,10 @@ ASSAY_PROPERTY("long runs and two queues match the reference", .points = 1,
   Script script;
   script.call(trials::create, 1100);
   for (int item = 1; item <= 2500; ++item) {
-    if (item > 1100) script.call(trials::pop_front);
-    script.call(trials::push_back, Item(item));
+    if (item > 1100) script.call(trials::queue.pop_front);
+    script.call(trials::queue.push_back, Item(item));
   }
   script.call(trials::full);
-  script.call(trials::at, 1099);
+  script.call(trials::queue.at, 1099);
   script.run_beside_reference();
 }
