@@ -1,0 +1,31 @@
+#pragma once
+
+#include "assay/dictionary.hpp"
+#include "assay/trial.hpp"
+
+namespace trials {
+
+using assay::OrderedKey;
+using assay::Trial;
+
+/// Every cell starts with the key 0, so junk looks like an entry.
+inline constexpr Trial<void(std::size_t)> create_array{"Entries entries({})"};
+inline constexpr Trial<void(std::size_t)> fill{
+    "for (int i = 0; i < {}; ++i) entries[i] = {OrderedKey(2 * i + 1), i + 1}"};
+
+inline constexpr Trial<std::size_t(std::size_t, OrderedKey)> search{
+    "insertion_point(entries, {}, {})"};
+
+inline constexpr Trial<void(std::size_t)> create{"auto sequence = make_sequence(entries, {})"};
+
+inline constexpr assay::DictionaryTrials<OrderedKey> sequence{
+    .insert = Trial<bool(OrderedKey, int)>{"sequence->insert({}, {})"},
+    .find = Trial<std::optional<int>(OrderedKey)>{"sequence->find({})"},
+    .erase = Trial<bool(OrderedKey)>{"sequence->remove({})"},
+    .size = Trial<std::size_t()>{"sequence->size()"}};
+
+using KeysAndValues = std::vector<std::pair<std::int64_t, int>>;
+inline constexpr Trial<KeysAndValues(std::size_t)> look_at_cells{
+    "// the keys and values in the first {} cells"};
+
+}  // namespace trials

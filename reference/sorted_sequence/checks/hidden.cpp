@@ -1,0 +1,42 @@
+#include "assay/check.hpp"
+#include "trials.hpp"
+
+using namespace assay;
+
+ASSAY_PROPERTY("long runs match the reference", .points = 1,
+               .needs = {"remove takes out just its key"},
+               .hint =
+                   "A sequence may start with entries, and may be full or very large. Is every "
+                   "int a value, and is every index wide enough?") {
+  for_all(
+      [](Draw& draw) {
+        Script script;
+        const int n = draw.integer(0, 100);
+        script.call(trials::create_array, n + draw.integer(1, 10));
+        script.call(trials::fill, n);
+        script.call(trials::create, n);
+        draw.repeat(0, 200, [&] {
+          const std::size_t action = draw.weighted({5, 3, 3});
+          const OrderedKey key(static_cast<int>(draw.index(2 * n + 20)) - 10);
+          if (action == 0) script.call(trials::sequence.insert, key, draw.integer(-2, 2));
+          if (action == 1) script.call(trials::sequence.find, key);
+          if (action == 2) script.call(trials::sequence.erase, key);
+        });
+        script.call(trials::sequence.size).quietly();
+        script.run_beside_reference();
+      },
+      30);
+
+  // Changes near the end of a large array, where they shift little.
+  constexpr int n = 70'000;
+  Script script;
+  script.call(trials::create_array, n + 1);
+  script.call(trials::fill, n);
+  script.call(trials::create, n);
+  script.call(trials::sequence.insert, OrderedKey(2 * n - 6), 0);
+  script.call(trials::sequence.erase, OrderedKey(2 * n - 9));
+  for (int key = 2 * n - 12; key <= 2 * n; ++key) {
+    script.call(trials::sequence.find, OrderedKey(key)).quietly();
+  }
+  script.run_beside_reference();
+}
