@@ -1,0 +1,33 @@
+#pragma once
+
+#include "assay/trial.hpp"
+
+namespace trials {
+
+using assay::Trial;
+
+/// Keys and numbers alike.
+using List = std::vector<int>;
+
+inline constexpr Trial<void(List, List)> create_keys{"Keys a = {};\nKeys b = {}"};
+inline constexpr Trial<bool()> by_sorting{"subset_by_sorting(a, b)"};
+
+inline constexpr Trial<void(List)> create_unsorted{"Keys keys = {}"};
+inline constexpr Trial<void()> sort{"sort_keys(keys)"};
+inline constexpr Trial<List()> look_at_keys{"// the keys"};
+
+inline constexpr Trial<void(List, List)> create_numbers{"Numbers a = {};\nNumbers b = {}"};
+
+/// A test that works in a table of q cells, which starts with the given junk.
+struct TableTest {
+  Trial<void(List)> create_table;
+  Trial<bool()> decide;
+  bool counts_repeats;
+};
+
+inline constexpr TableTest by_bits{Trial<void(List)>{"Bits bits = {}"},
+                                   Trial<bool()>{"subset_by_bits(a, b, bits)"}, false};
+inline constexpr TableTest by_counts{Trial<void(List)>{"Counters counters = {}"},
+                                     Trial<bool()>{"submultiset_by_counts(a, b, counters)"}, true};
+
+}  // namespace trials
