@@ -1,0 +1,33 @@
+#pragma once
+
+#include "assay/trial.hpp"
+
+namespace trials {
+
+using assay::Trial;
+using List = std::vector<std::size_t>;
+
+inline constexpr Trial<void(List, List, List)> create_arrays{
+    "Bits B = {};\nIndices P = {};\nIndices Q = {}"};
+
+/// Garbage that lacks only a large enough top to say that every key is present.
+inline constexpr Trial<void(std::size_t)> create_large_arrays{
+    "Bits B({0}, true);\nIndices P({0}), Q({0});  // P[k] = Q[k] = k"};
+
+inline constexpr Trial<void()> create{"auto set = make_set(B, P, Q)"};
+inline constexpr Trial<bool(std::size_t)> insert{"set->insert({})"};
+inline constexpr Trial<bool(std::size_t)> erase{"set->erase({})"};
+inline constexpr Trial<bool(std::size_t)> contains{"set->contains({})"};
+inline constexpr Trial<void()> clear{"set->clear()"};
+inline constexpr Trial<std::size_t()> size{"set->size()"};
+
+inline constexpr Trial<void(std::size_t)> insert_many{
+    "for (std::size_t key = 0; key < {}; ++key) set->insert(key)"};
+
+/// Whether the key's entry is valid, given top.
+inline constexpr Trial<bool(std::size_t, std::size_t)> is_valid{"P[{0}] < {1} && Q[P[{0}]] == {0}"};
+inline constexpr Trial<void(std::size_t, std::size_t)> overwrite{"Q[P[{}]] = {}"};
+
+inline constexpr Trial<void()> swap_sets{"// turn to the other set, which has its own arrays"};
+
+}  // namespace trials
