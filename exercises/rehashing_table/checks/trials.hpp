@@ -1,0 +1,45 @@
+#pragma once
+
+#include "assay/dictionary.hpp"
+#include "assay/linear_probing.hpp"
+#include "assay/probing_laws.hpp"
+#include "assay/trial.hpp"
+
+namespace trials {
+
+using assay::Trial;
+
+inline constexpr Trial<void()> create{"auto table = make_table(memory)"};
+
+inline constexpr assay::DictionaryTrials<std::uint64_t> table{
+    .insert = Trial<bool(std::uint64_t, int)>{"table->insert({}, {})"},
+    .find = Trial<std::optional<int>(std::uint64_t)>{"table->find({})"},
+    .erase = Trial<bool(std::uint64_t)>{"table->erase({})"},
+    .size = Trial<std::size_t()>{"table->size()"}};
+
+/// Of all arrays that the table holds.
+struct Census {
+  std::size_t arrays = 0;
+  std::size_t slots = 0;
+  std::size_t keys = 0;
+  std::size_t marks = 0;
+};
+
+inline constexpr Trial<Census()> count_slots{"// the array"};
+inline constexpr Trial<std::vector<assay::SeenSlot>()> look_at_slots{"// the slots"};
+
+/// The next four return the work per call. They end early once it is far beyond this.
+inline constexpr double most_work_per_call = 50;
+
+inline constexpr Trial<double(std::size_t)> work_to_fill{"// insert {} random keys"};
+inline constexpr Trial<double(std::size_t)> work_to_fill_and_empty{
+    "// insert {} random keys, then erase them"};
+inline constexpr Trial<double(std::size_t)> work_to_seesaw{
+    "// insert {} random keys, then switch between insert and erase at each allocation"};
+inline constexpr Trial<double(std::size_t)> work_to_churn_at_limit{
+    "// insert {} or more random keys, until the table is about to grow, then churn"};
+
+inline constexpr Trial<assay::ProbeCosts(std::size_t, std::uint64_t)> probes_during_churn{
+    "// insert {} random keys (seed {}), then churn and search in turn"};
+
+}  // namespace trials

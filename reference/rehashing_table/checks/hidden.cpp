@@ -1,0 +1,30 @@
+#include "assay/check.hpp"
+#include "trials.hpp"
+
+using namespace assay;
+
+ASSAY_COST("long runs match the reference", .points = 1, .needs = {"erasing hides no other key"},
+           .hint =
+               "Does every entry, whatever its value, survive growing and shrinking several "
+               "times? Also when all keys collide?") {
+  for_all(
+      [](Draw& draw) {
+        Script script;
+        script.call(trials::create);
+        // The last stride is a multiple of most table sizes.
+        const auto stride = draw.one_of<std::uint64_t>({1, 0x100000001, 720720ULL * 729 << 10});
+        draw.repeat(0, 6, [&] {
+          const double insert_weight = draw.one_of({6.0, 0.1});
+          draw.repeat(0, 150, [&] {
+            const std::size_t action = draw.weighted({insert_weight, 1, 2});
+            const std::uint64_t key = draw.index(50) * stride;
+            if (action == 0) script.call(trials::table.insert, key, draw.integer(-5, 5));
+            if (action == 1) script.call(trials::table.find, key);
+            if (action == 2) script.call(trials::table.erase, key);
+          });
+          script.call(trials::table.size).quietly();
+        });
+        script.run_beside_reference();
+      },
+      30);
+}
