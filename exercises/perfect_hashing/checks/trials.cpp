@@ -1,0 +1,145 @@
+#include "trials.hpp"
+
+#include <algorithm>
+
+#include "assay/driver.hpp"
+#include "perfect_hashing.hpp"
+
+struct HashAccess {
+  static trials::Function open(const Hash& hash) {
+    return {hash.factor_, hash.offset_, hash.reach_, hash.range_};
+  }
+
+  static Hash seal(const trials::Function& function) {
+    Hash hash;
+    hash.factor_ = function.factor;
+    hash.offset_ = function.offset;
+    hash.reach_ = function.reach;
+    hash.range_ = function.range;
+    return hash;
+  }
+};
+
+std::size_t Hash::operator()(std::uint64_t key) const {
+  if (range_ == 0) assay::detail::misuse("called a Hash of range 0, which is no function");
+  return HashAccess::open(*this)(key);
+}
+
+namespace trials {
+namespace {
+
+class AffineFamily : public Family {
+ public:
+  AffineFamily(const FamilyKind& kind, const Keys& keys)
+      : kind_(kind), random_(kind.seed), fair_draws_left_(1000 + 100 * keys.size()) {}
+
+  std::size_t c() const override { return kind_.c; }
+
+  Hash draw(std::size_t m) override {
+    if (m == 0) assay::detail::misuse("called Family::draw(0)");
+    ranges.push_back(m);
+    const bool is_fair = ranges.size() % (kind_.bad_draws + 1) == 0;
+    if (is_fair && fair_draws_left_-- == 0) {
+      assay::detail::misuse("drew over 1000 functions and accepted none: is a table too small?");
+    }
+    Function function{.reach = (m - 1) / kind_.c + 1, .range = m};
+    if (!is_fair) function.reach = std::min<std::size_t>(function.reach, random_.between(1, 3));
+    function.factor = random_.between(1, prime - 1);
+    function.offset = random_.below(prime);
+    return HashAccess::seal(function);
+  }
+
+  std::vector<std::size_t> ranges;  ///< of all draws
+
+ private:
+  FamilyKind kind_;
+  assay::Random random_;
+  std::size_t fair_draws_left_;
+};
+
+struct Bench {
+  Layout layout;
+  std::optional<assay::Cells<Bucket>> buckets;
+  std::optional<assay::Cells<Cell>> cells;
+};
+
+Bench& bench() { return assay::case_state<Bench>(); }
+
+Layout make_one_level(const FamilyKind& kind, const Keys& keys) {
+  AffineFamily family(kind, keys);
+  const OneLevel table = build_one_level(keys, family);
+  return bench().layout = {HashAccess::open(table.hash), {}, table.cells};
+}
+
+Layout make_two_levels(const FamilyKind& kind, const Keys& keys) {
+  AffineFamily family(kind, keys);
+  const TwoLevels table = build_two_levels(keys, family);
+  Layout& layout = bench().layout = {HashAccess::open(table.hash), {}, table.cells};
+  for (const Bucket& bucket : table.buckets) {
+    layout.buckets.push_back({HashAccess::open(bucket.hash), bucket.start});
+  }
+  return layout;
+}
+
+void load_layout(const Layout& layout) {
+  bench().layout = layout;
+  auto& buckets = bench().buckets.emplace(layout.buckets.size());
+  for (std::size_t index = 0; index < buckets.size(); ++index) {
+    buckets[index] = {HashAccess::seal(layout.buckets[index].hash), layout.buckets[index].start};
+  }
+  auto& cells = bench().cells.emplace(layout.cells.size());
+  for (std::size_t index = 0; index < cells.size(); ++index) cells[index] = layout.cells[index];
+}
+
+double count_one_level_draws(const FamilyKind& kind, const Keys& keys) {
+  AffineFamily family(kind, keys);
+  build_one_level(keys, family);
+  return static_cast<double>(family.ranges.size());
+}
+
+/// A draw's range tells its level. The rare bucket whose table has the first level's size is left
+/// out of the second level, and adds too little to the first to matter.
+DrawsPerTable count_two_level_draws(const FamilyKind& kind, const Keys& keys) {
+  AffineFamily family(kind, keys);
+  const TwoLevels table = build_two_levels(keys, family);
+  const auto is_second = [&](std::size_t m) { return m >= 3 && m != table.hash.range(); };
+  DrawsPerTable draws{0, 0};
+  for (const std::size_t m : family.ranges) {
+    if (m == table.hash.range()) ++draws.first_level;
+    if (is_second(m)) ++draws.second_level;
+  }
+  double tables = 0;
+  for (const Bucket& bucket : table.buckets) tables += is_second(bucket.hash.range()) ? 1 : 0;
+  draws.second_level /= std::max(tables, 1.0);
+  return draws;
+}
+
+std::string picture() {
+  const Layout& layout = bench().layout;
+  if (layout.cells.size() > 64 || layout.buckets.size() > 32) return "";
+  std::string lines;
+  for (std::size_t index = 0; index < layout.buckets.size(); ++index) {
+    const BucketData& bucket = layout.buckets[index];
+    lines += assay::text("Bucket ", index, ": range ", bucket.hash.range, ", start ", bucket.start,
+                         "\n");
+  }
+  std::vector<std::string> cells;
+  for (const Cell& cell : layout.cells) cells.push_back(cell ? std::to_string(*cell) : "");
+  return cells.empty() ? lines : lines + assay::picture_of_slots(cells);
+}
+
+}  // namespace
+}  // namespace trials
+
+void assay::define_trials() {
+  using namespace trials;
+  implement(one_level, make_one_level);
+  implement(two_levels, make_two_levels);
+  implement(load, load_layout);
+  implement(query, [](std::uint64_t key) {
+    return contains(key, HashAccess::seal(bench().layout.hash), *bench().buckets, *bench().cells);
+  });
+  implement(one_level_draws, count_one_level_draws);
+  implement(two_level_draws, count_two_level_draws);
+  draw_state_with(picture);
+}
