@@ -1,0 +1,37 @@
+#pragma once
+
+#include "assay/trial.hpp"
+#include "closest_pair.hpp"
+
+namespace trials {
+
+using assay::Trial;
+
+inline std::int64_t squared_distance(Point a, Point b) {
+  return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
+}
+
+struct Work {
+  std::int64_t distances = 0;
+  std::int64_t lookups = 0;
+  std::int64_t adds = 0;
+};
+
+/// What the harness saw of one call. Step i begins when the i-th point is measured or added.
+struct Run {
+  IndexPair answer{};
+  std::vector<std::size_t> order{};
+  std::vector<std::size_t> shrinking_steps{};
+  std::vector<std::size_t> rebuilding_steps{};
+  Work work{};
+};
+
+inline constexpr Trial<Cell(Point, std::int64_t)> cell{"cell_of({}, {})"};
+
+inline constexpr Trial<Run(std::vector<Point>, std::uint64_t)> run{
+    "Random random({1});\nclosest_pair({0}, grid, random)"};
+
+inline constexpr Trial<std::vector<Run>(std::vector<Point>, std::size_t, std::uint64_t)> runs{
+    "Random random({2});\n// {1} times, each with an empty grid:\nclosest_pair({0}, grid, random)"};
+
+}  // namespace trials
