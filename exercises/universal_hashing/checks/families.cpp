@@ -159,6 +159,11 @@ void expect_collision_rates(const Family& family, std::size_t draws) {
 ASSAY_STATISTIC(
     "draw_dot is uniform", .points = 1,
     .hint = "Draw each coefficient afresh from random, in the whole range 0 to m - 1.") {
+  // Drawing checks the number and the range of the coefficients.
+  for (const Number m : trials::awkward_primes()) {
+    const unsigned w = trials::part_width(m);
+    for (const unsigned bits : {1U, w, w + 1, 64U}) Family::dot(bits, m).draw(4);
+  }
   expect_uniform("all members, m = 2", count_members(Family::dot(4, 2), 1000));
   expect_uniform("all members, m = 5", count_members(Family::dot(3, 5), 2500));
   std::vector<std::uint64_t> coefficients(269);
@@ -171,12 +176,16 @@ ASSAY_STATISTIC(
 
 ASSAY_STATISTIC("draw_affine is uniform", .points = 1,
                 .hint = "Draw a from 1 to p - 1 and b from 0 to p - 1, both afresh from random.") {
+  for (const Number p : trials::awkward_primes()) {
+    for (const Numbers& member : Family::affine(p, p).draw(50)) {
+      expect(member[0] != 0, "a was 0, which sends all keys to one slot");
+    }
+  }
   for (const Number p : {2, 7}) {
-    const auto counts = count_members(Family::affine(p, p), 100 * p * p);
-    const auto with_a = counts.begin() + static_cast<std::ptrdiff_t>(p);
-    expect(std::all_of(counts.begin(), with_a, [](auto count) { return count == 0; }),
-           "a was 0, which sends all keys to one slot");
-    expect_uniform(text("all members, p = ", p), {with_a, counts.end()});
+    std::vector<double> weights(p * p, 1);
+    std::fill_n(weights.begin(), p, 0);  // the members with a = 0
+    expect_distribution(text("all members, p = ", p),
+                        count_members(Family::affine(p, p), 100 * p * p), weights);
   }
   expect_uniform_at_large_size(Family::affine(mersenne_prime, 1));
 }
