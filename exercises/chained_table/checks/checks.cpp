@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "assay/check.hpp"
 #include "assay/key_sets.hpp"
@@ -114,7 +115,7 @@ void expect_chain_length(Model& table, std::uint64_t hash) {
 }
 
 void expect_comparisons(std::size_t m, double load, std::size_t tables) {
-  const auto n = static_cast<std::size_t>(load * static_cast<double>(m) + 0.5);
+  const auto n = static_cast<std::size_t>(std::lround(load * static_cast<double>(m)));
   const double miss = static_cast<double>(n) / static_cast<double>(m);
   const double others = static_cast<double>(n - 1) / static_cast<double>(m);
   const double hit = 1 + others / 2;
