@@ -94,7 +94,7 @@ ASSAY_PROPERTY("garbage is never taken for a key", .points = 2,
 }
 
 ASSAY_PROPERTY("keys can be erased and inserted again", .points = 1,
-               .needs = {"contains what was inserted"},
+               .needs = {"garbage is never taken for a key"},
                .hint =
                    "Does erase trust B[key] only for a valid entry? Does a key that comes back "
                    "take a second cell of Q?") {
