@@ -1,13 +1,21 @@
 cmake_minimum_required(VERSION 3.22)
 project(assay VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Automated grading of C++ exercises")
 
-include(cmake/Settings.cmake)
 include(cmake/Dependencies.cmake)
+include(cmake/Settings.cmake)
 add_subdirectory(harness)
+
+set(ASSAY_HOME "${PROJECT_SOURCE_DIR}" CACHE INTERNAL "The folder that holds Assay's harness/")
+include(cmake/Course.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)
   enable_testing()
-  if(ASSAY_STAFF)
+  include(cmake/Rebuild.cmake)
+  assay_add_course("${PROJECT_SOURCE_DIR}")
+  if(TARGET assay)
+    include(cmake/Install.cmake)
+  endif()
+  if(TARGET assay AND EXISTS "${PROJECT_SOURCE_DIR}/tests/CMakeLists.txt")
     add_subdirectory(tests)
   endif()
 endif()

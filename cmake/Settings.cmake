@@ -1,10 +1,5 @@
-# A handout has no staff tools, and so needs none of their libraries.
-if(EXISTS "${PROJECT_SOURCE_DIR}/harness/staff" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  option(ASSAY_STAFF "Build the tools for grading and for writing exercises" ON)
-else()
-  set(ASSAY_STAFF OFF)
-endif()
 option(ASSAY_WERROR "Treat warnings in Assay's own source as errors" OFF)
+option(ASSAY_UNITY "Compile each folder as one unit; turn off to work on the harness in an editor" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -1,19 +1,22 @@
+# Most of a small file's compile time goes to its headers, so each target is compiled as one unit.
+function(assay_own_source target)
+  target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}/harness")
+  target_compile_options(${target} PRIVATE ${ASSAY_WARNINGS})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${ASSAY_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
 # One folder, one job, one library, listed from the bottom up: each may use only what it links.
 function(assay_module name)
   file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${name}/*.cpp")
-  if(NOT sources)
-    return()
-  endif()
   add_library(assay_${name} STATIC ${sources})
-  target_include_directories(assay_${name} PUBLIC "${PROJECT_SOURCE_DIR}/harness")
-  target_compile_options(assay_${name} PRIVATE ${ASSAY_WARNINGS})
+  assay_own_source(assay_${name})
   target_link_libraries(assay_${name} PUBLIC ${ARGN})
 endfunction()
 
 function(assay_program name folder)
   file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp")
   add_executable(${name} ${sources})
-  target_compile_options(${name} PRIVATE ${ASSAY_WARNINGS})
+  assay_own_source(${name})
   target_link_libraries(${name} PRIVATE ${ARGN})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}/bin>")
 endfunction()
@@ -21,9 +24,15 @@ endfunction()
 assay_module(support fmt::fmt Threads::Threads)
 assay_module(process assay_support)
 assay_module(results assay_support nlohmann_json::nlohmann_json)
-assay_module(statistics assay_support nlohmann_json::nlohmann_json)
+assay_module(statistics assay_support boost_math nlohmann_json::nlohmann_json)
 assay_module(job assay_support)
 target_include_directories(assay_job PUBLIC instruments api)
+
+# The runner is compiled with each solution. This target only shows it to editors and linters.
+file(GLOB sources CONFIGURE_DEPENDS runner/*.cpp)
+add_library(assay_runner OBJECT EXCLUDE_FROM_ALL ${sources})
+target_link_libraries(assay_runner PRIVATE assay_job)
+target_compile_options(assay_runner PRIVATE ${ASSAY_WARNINGS})
 
 # An exercise's checks are a library that the judge loads, and that calls back into it.
 assay_program(assay-judge judge assay_job assay_process assay_results assay_statistics
@@ -39,6 +48,7 @@ assay_module(cli assay_evaluate CLI11::CLI11)
 assay_module(student assay_cli)
 assay_program(assay-student student/main assay_student)
 add_dependencies(assay-student assay-judge)
+add_executable(assay::checker ALIAS assay-student)
 
 # The judge runs every case, so its speed is the student's. The rest only has to compile quickly.
 if(NOT CMAKE_BUILD_TYPE)
@@ -47,6 +57,7 @@ if(NOT CMAKE_BUILD_TYPE)
   endforeach()
 endif()
 
-if(ASSAY_STAFF)
+# A handout has no staff tools, and so needs none of their libraries.
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/staff/CMakeLists.txt")
   add_subdirectory(staff)
 endif()

@@ -103,7 +103,8 @@ std::string describe(const ExerciseResult& exercise) {
       return heading(Colour::faint, "not submitted");
     const auto* state =
         first.status == Status::build_failed ? "does not compile" : "could not be checked";
-    if (first.again.empty()) return heading(Colour::red, state) + "\n" + indented(first.message, 6);
+    if (!first.found_fault() || first.message.starts_with("The compiler"))
+      return heading(Colour::red, state) + "\n" + indented(first.message, 6);
   }
   std::string text = heading(Colour::faint, "");
   for (const auto& check : checks) text += "\n" + describe(check);

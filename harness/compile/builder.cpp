@@ -137,7 +137,7 @@ fs::path Builder::kit() const {
 }
 
 fs::path Builder::trials(const Exercise& exercise) const {
-  return cache_.get(exercise.name + "/trials", runner_digest(exercise),
+  return cache_.get("trials-" + exercise.name, runner_digest(exercise),
                     [&](const fs::path& folder) {
                       write_files(folder, trial_sources(exercise));
                       compile<InputError>(toolchain_.for_trials() + include_flags(headers()) +
@@ -149,7 +149,7 @@ fs::path Builder::trials(const Exercise& exercise) const {
 }
 
 fs::path Builder::checks_library(const Exercise& exercise) const {
-  return cache_.get(
+  return cache_.get_secret(
              exercise.name + "/checks", checks_digest(exercise),
              [&](const fs::path& folder) {
                // Built from copies, where no student's file can be included.
@@ -174,7 +174,9 @@ std::optional<BuildFailure> Builder::build_runner(const Exercise& exercise, cons
                                                   const fs::path& folder,
                                                   const Confinement& confine) const {
   const fs::path shared = kit();
-  Access access{.readable = {shared, headers()}, .scratch = folder, .may_start_processes = true};
+  Access access{
+      .readable = Toolchain::own_folders(), .scratch = folder, .may_start_processes = true};
+  access.readable.insert(access.readable.end(), {shared, headers()});
   Arguments call = toolchain_.for_solution() +
                    Arguments{"-I", folder_of(exercise), "-I", (headers() / "instruments").string()};
   if (has_student_header(exercise)) {

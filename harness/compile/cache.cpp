@@ -26,11 +26,14 @@ void remove_unused(const fs::path& shelf) {
 }
 
 /// Under any umask, a sandbox's unprivileged user must be able to read what it is given.
+void open_up(const fs::path& path) {
+  const auto search = fs::is_directory(path) ? fs::perms::others_exec : fs::perms::none;
+  std::error_code not_ours;
+  fs::permissions(path, fs::perms::others_read | search, fs::perm_options::add, not_ours);
+}
+
 void let_all_read(const fs::path& folder) {
-  const auto open_up = [](const fs::path& path) {
-    const auto search = fs::is_directory(path) ? fs::perms::others_exec : fs::perms::none;
-    fs::permissions(path, fs::perms::others_read | search, fs::perm_options::add);
-  };
+  open_up(folder.parent_path());
   open_up(folder);
   for (const auto& entry : fs::recursive_directory_iterator(folder)) open_up(entry.path());
 }
@@ -56,6 +59,17 @@ fs::path Cache::get(const std::string& label, const Digest& inputs,
   }
   let_all_read(folder);
   write_file(folder / complete_mark, "");
+  return folder;
+}
+
+fs::path Cache::get_secret(const std::string& label, const Digest& inputs,
+                           const std::function<void(const fs::path&)>& make) const {
+  return Cache(secret_folder()).get(label, inputs, make);
+}
+
+fs::path Cache::secret_folder() const {
+  fs::path folder = root_ / "secret";
+  make_private_folder(folder);
   return folder;
 }
 

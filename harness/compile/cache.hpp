@@ -18,6 +18,11 @@ class Cache {
   fs::path get(const std::string& label, const Digest& inputs,
                const std::function<void(const fs::path&)>& make) const;
 
+  /// The same for what reveals a reference or a hidden check. Other users cannot enter there.
+  fs::path get_secret(const std::string& label, const Digest& inputs,
+                      const std::function<void(const fs::path&)>& make) const;
+  fs::path secret_folder() const;
+
  private:
   fs::path root_;
 };

@@ -33,7 +33,8 @@ Installation find_installation(const std::string& invoked_as) {
   auto cache = folder_from("ASSAY_CACHE");
   if (!cache)
     cache = installed ? users_cache() : program.parent_path().parent_path() / "assay-cache";
-  return {program, installed ? shared : configured::source_folder, *cache, configured::version};
+  return {program, installed ? shared : configured::source_folder, *cache, configured::version,
+          installed};
 }
 
 }  // namespace assay

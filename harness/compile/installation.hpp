@@ -12,6 +12,7 @@ struct Installation {
   fs::path home;   ///< has harness/, cmake/ and the bundled course
   fs::path cache;  ///< the only place that is written to; ASSAY_CACHE moves it
   std::string version;
+  bool installed;
 
   fs::path judge() const { return program.parent_path() / "assay-judge"; }
 };

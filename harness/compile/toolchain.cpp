@@ -86,6 +86,14 @@ Arguments Toolchain::for_linking() const {
 
 std::string Toolchain::precompiled_extension() { return configured::is_clang ? ".pch" : ".gch"; }
 
+std::vector<fs::path> Toolchain::own_folders() {
+  const fs::path prefix = fs::canonical(configured::compiler).parent_path().parent_path();
+  const bool is_toolchain =
+      fs::exists(prefix / "lib" / "gcc") || fs::exists(prefix / "lib" / "clang");
+  if (!is_toolchain || prefix == "/" || is_within(prefix, "/usr")) return {};
+  return {prefix};
+}
+
 Command Toolchain::command(Arguments arguments, const fs::path& folder) {
   std::string path =
       "PATH=" + fs::path(configured::compiler).parent_path().string() + ":/usr/bin:/bin";

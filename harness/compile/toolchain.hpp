@@ -34,6 +34,9 @@ class Toolchain {
 
   static std::string precompiled_extension();
 
+  /// Where a compiler that is not the system's keeps its programs and libraries.
+  static std::vector<fs::path> own_folders();
+
   /// A compiler call that sees none of the user's environment.
   static Command command(Arguments arguments, const fs::path& folder);
 

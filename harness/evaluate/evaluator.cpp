@@ -25,11 +25,10 @@ Flavor usable(Flavor wanted, const Installation& installation, std::vector<std::
 
 RunnerSetup setup_of(const fs::path& runner, const Confinement& confine) {
   const fs::path folder = runner.parent_path();
-  RunnerSetup setup{.command = confine({.scratch = folder}) + Arguments{runner.string()},
-                    .folder = folder};
+  const Arguments confined = confine({.readable = Toolchain::own_folders(), .scratch = folder});
+  RunnerSetup setup{.command = confined + Arguments{runner.string()}, .folder = folder};
   if (const auto symbolizer = find_program("addr2line")) {
-    setup.symbolizer =
-        confine({.scratch = folder}) + Arguments{symbolizer->string(), "-i", "-e", runner.string()};
+    setup.symbolizer = confined + Arguments{symbolizer->string(), "-i", "-e", runner.string()};
   }
   return setup;
 }
@@ -75,10 +74,9 @@ ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Files& soluti
     result.undecided =
         std::max(0.0, std::round((exercise.points - points_of(list_checks(exercise))) * 1e6) / 1e6);
     for (auto& check : result.checks) {
-      const bool can_repeat = !check.hint.empty() || check.status == Status::failed ||
-                              check.status == Status::crashed || check.status == Status::timeout;
-      if (can_repeat)
-        check.again = fmt::format("./assay check {} --seed {}", exercise.name, options.seed);
+      // A stranger has only the handout, which cannot repeat a hidden check.
+      if (!check.found_fault() || (check.hidden && options.confine)) continue;
+      check.again = fmt::format("./assay check {} --seed {}", exercise.name, options.seed);
     }
     return result;
   } catch (const std::exception& fault) {
@@ -144,7 +142,7 @@ std::vector<CheckResult> Evaluator::run_checks(const Exercise& exercise, const F
 
 std::vector<CheckResult> Evaluator::list_checks(const Exercise& exercise) const {
   if (!exercise.problem.empty()) throw InputError(exercise.problem);
-  const fs::path folder = builder_.cache().get(
+  const fs::path folder = builder_.cache().get_secret(
       exercise.name + "/list", builder_.checks_digest(exercise), [&](const fs::path& into) {
         const auto checks = call_judge(job_for(exercise, Job::Task::list));
         write_file(into / "checks.json", results_json({.exercises = {{.checks = checks}}}));
@@ -163,7 +161,7 @@ fs::path Evaluator::samples_file(const Exercise& exercise) const {
   if (!exercise.has_reference()) return exercise.folder() / "checks" / "samples.json";
   const Digest inputs =
       builder_.checks_digest(exercise).add(exercise.reference()).add(judge_digest_.text());
-  return builder_.cache().get(exercise.name + "/samples", inputs, [&](const fs::path& into) {
+  return builder_.cache().get_secret(exercise.name + "/samples", inputs, [&](const fs::path& into) {
     Job job = job_for(exercise, Job::Task::record);
     job.solution = job.reference = reference_setup(exercise);
     job.sources = exercise.reference();
@@ -181,7 +179,7 @@ fs::path Evaluator::runner_for(const Exercise& exercise, const Files& solution) 
   const Digest inputs = builder_.runner_digest(exercise).add(solution);
   // A shelf has one lock, so different solutions go on different shelves to build side by side.
   const std::string shelf = exercise.name + "/runners-" + inputs.text().substr(0, 1);
-  return builder_.cache().get(shelf, inputs, [&](const fs::path& into) {
+  return builder_.cache().get_secret(shelf, inputs, [&](const fs::path& into) {
     if (const auto failure = builder_.build_runner(exercise, solution, into, unconfined))
       throw *failure;
   }) / "runner";

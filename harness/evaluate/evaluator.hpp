@@ -30,6 +30,8 @@ class Evaluator {
 
   bool sanitized() const { return builder_.toolchain().sanitized(); }
 
+  const Cache& cache() const { return builder_.cache(); }
+
   /// What a reader of the results must know about this machine.
   const std::vector<std::string>& notes() const { return notes_; }
 

@@ -49,7 +49,7 @@ class Hearing {
   }
 
   void finish() const {
-    if (job_.task == Job::Task::record) write_samples(job_.samples_file, tally_.samples);
+    if (job_.task == Job::Task::record) write_file(job_.samples_file, samples_json(tally_.samples));
   }
 
  private:

@@ -36,6 +36,13 @@ void hold_against(const Step& step, const protocol::Answer& answer) {
   for (const auto& expectation : step.expectations) expectation(answer.result, answer.cost);
 }
 
+/// A quiet call whose story is a comment only looks at the instruments, and has no code to stop in.
+std::size_t call_to_debug(const std::vector<Step>& steps, std::size_t failing) {
+  if (failing >= steps.size()) return 0;
+  while (failing > 0 && steps[failing].quiet && steps[failing].story.starts_with("//")) --failing;
+  return failing;
+}
+
 bool same_outcome(const protocol::Answer& first, const protocol::Answer& second) {
   return first.result == second.result && first.exception == second.exception;
 }
@@ -139,7 +146,8 @@ Failure Stage::failure_of(const Episode& episode, std::optional<Failure> wrong_a
   failure.story = tell(steps, seen.answers, failing,
                        (at_clean_up ? "when all is destroyed: " : "") + failure.problem);
   failure.calls = std::count_if(steps.begin(), steps.end(), [](auto& step) { return !step.quiet; });
-  failure.replay = std::to_string(failing) + "\n" + framed(request_for(steps, false));
+  failure.replay =
+      std::to_string(call_to_debug(steps, failing)) + "\n" + framed(request_for(steps, false));
   return failure;
 }
 

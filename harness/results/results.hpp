@@ -54,6 +54,12 @@ struct CheckResult {
 
   double score() const { return status == Status::passed ? max_score : 0; }
 
+  /// It ran, and showed the solution to be wrong.
+  bool found_fault() const {
+    return status == Status::failed || status == Status::crashed || status == Status::timeout ||
+           status == Status::limit;
+  }
+
   /// The message, the hint and the command, as one text.
   std::string feedback() const;
 };
@@ -79,6 +85,7 @@ struct Results {
   std::string isolation{};   ///< namespaces, restricted or none
   bool sanitizers = true;
   std::vector<std::string> notes{};
+  bool needs_attention = false;  ///< files could not be read or told apart; the notes say which
   std::vector<ExerciseResult> exercises{};
 
   double score() const;

@@ -119,6 +119,7 @@ std::string results_json(const Results& results) {
                   {"isolation", results.isolation},
                   {"sanitizers", results.sanitizers},
                   {"notes", results.notes},
+                  {"needs_attention", results.needs_attention},
                   {"exercises", written(results.exercises, write_exercise)}};
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
@@ -135,6 +136,7 @@ Results read_results(const fs::path& file) {
             .isolation = json.value("isolation", ""),
             .sanitizers = json.value("sanitizers", true),
             .notes = json.value("notes", std::vector<std::string>()),
+            .needs_attention = json.value("needs_attention", false),
             .exercises = read_list(json.at("exercises"), read_exercise)};
   } catch (const std::exception& error) {
     throw InputError(file.string() + ": not a results file: " + error.what());

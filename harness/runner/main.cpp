@@ -87,7 +87,7 @@ std::int64_t run_calls(const protocol::Request& request, bool answering) {
     send(Kind::answer, bytes);
     if (request.detailed) flush();
   }
-  if (request.calls.size() == failing_call) assay_before_failing_call();
+
   for (; !clean_ups.empty(); clean_ups.pop_back()) clean_ups.back()();
   lift_limits();
   return live_blocks() - blocks_before;

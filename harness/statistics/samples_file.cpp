@@ -10,8 +10,8 @@ constexpr int samples_format = 1;
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Summary, count, mean, deviation, skewness)
 
-void write_samples(const fs::path& file, const RecordedSamples& samples) {
-  write_file(file, nlohmann::json{{"format", samples_format}, {"checks", samples}}.dump(1) + "\n");
+std::string samples_json(const RecordedSamples& samples) {
+  return nlohmann::json{{"format", samples_format}, {"checks", samples}}.dump(1) + "\n";
 }
 
 RecordedSamples read_samples(const fs::path& file) {

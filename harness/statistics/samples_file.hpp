@@ -11,7 +11,7 @@ namespace assay {
 /// What the reference measured, by check and then by label.
 using RecordedSamples = std::map<std::string, std::map<std::string, Summary>>;
 
-void write_samples(const fs::path& file, const RecordedSamples& samples);
+std::string samples_json(const RecordedSamples& samples);
 
 /// Throws InputError for a file that is malformed or of a later format.
 RecordedSamples read_samples(const fs::path& file);

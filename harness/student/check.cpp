@@ -2,7 +2,7 @@
 
 #include "cli/terminal.hpp"
 #include "student/commands.hpp"
-#include "student/notebook.hpp"
+#include "student/watch.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 
@@ -15,6 +15,12 @@ int check(const Invocation& invocation) {
   const Evaluator evaluator(invocation.installation);
   const Notebook notebook(invocation.installation, course.root);
   Results results{.seed = invocation.seed(), .notes = evaluator.notes()};
+
+  if (invocation.has("--watch")) {
+    for (const auto& note : results.notes) say("Note: " + note);
+    watch(exercises, evaluator, notebook, results.seed);
+    return exit_success;
+  }
 
   results.exercises.resize(exercises.size());
   {
@@ -40,11 +46,14 @@ int check(const Invocation& invocation) {
 }  // namespace
 
 Subcommand check_command() {
-  return {"check",
-          "Check your work in exercises/",
-          {{"NAME", Option::repeated, "The exercises to check (default: all)"}, seed_option()},
-          {"assay check bounded_queue", "assay check bounded_queue --seed 7"},
-          check};
+  return {
+      "check",
+      "Check your work in exercises/",
+      {{"NAME", Option::repeated, "The exercises to check (default: all)"},
+       seed_option(),
+       {"--watch", Option::flag, "Check again on each save, and move on when an exercise passes"}},
+      {"assay check bounded_queue", "assay check bounded_queue --seed 7", "assay check --watch"},
+      check};
 }
 
 }  // namespace assay

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "cli/terminal.hpp"
+#include "evaluate/evaluator.hpp"
 #include "student/commands.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
@@ -26,9 +27,9 @@ class TestFile {
       : call_{invocation.installation.program.string(), "ctest-run", "--course",
               course.root.string()} {}
 
-  std::string test(const std::string& name, const std::string& labels,
-                   const Arguments& arguments) const {
-    Arguments words = Arguments{name} + call_ + arguments;
+  static std::string test(const std::string& name, const std::string& labels,
+                          const Arguments& call) {
+    Arguments words = Arguments{name} + call;
     std::transform(words.begin(), words.end(), words.begin(), cmake_string);
     return fmt::format(
         "add_test({})\nset_tests_properties({} PROPERTIES LABELS {} SKIP_RETURN_CODE {})\n",
@@ -41,13 +42,15 @@ class TestFile {
     try {
       for (const auto& check : evaluator.list_checks(exercise)) {
         const std::string labels = name + ";" + check.kind + (check.hidden ? ";hidden" : "");
-        tests += test(name + ": " + check.name, labels, {name, "--check=" + check.name});
+        tests += test(name + ": " + check.name, labels,
+                      call_ + Arguments{name, "--check=" + check.name});
       }
     } catch (const InputError&) {
-      return test(name + ": the exercise is intact", name, {name});
+      return test(name + ": the exercise is intact", name, call_ + Arguments{name});
     }
     if (exercise.has_reference())
-      tests += test(name + ": the reference passes", name + ";reference", {name, "--reference"});
+      tests += test(name + ": the reference passes", name + ";reference",
+                    call_ + Arguments{name, "--reference"});
     return tests;
   }
 
@@ -63,7 +66,12 @@ int list_tests(const Invocation& invocation) {
   std::vector<std::string> tests(course.exercises.size());
   Progress progress("Compiling checks", tests.size());
   in_parallel(tests.size(), available_cores(), [&](std::size_t index) {
-    tests[index] = file.tests_of(course.exercises[index], evaluator);
+    const Exercise& exercise = course.exercises[index];
+    tests[index] = invocation.has("--verify-with")
+                       ? TestFile::test("verify " + exercise.name, "verify",
+                                        {invocation.text("--verify-with"), "verify", exercise.name,
+                                         "--jobs", "1", "--course", course.root})
+                       : file.tests_of(exercise, evaluator);
     progress.advance();
   });
   write_file(invocation.text("FILE"), joined(tests, ""));
@@ -99,8 +107,12 @@ int run_test(const Invocation& invocation) {
 }  // namespace
 
 Subcommand ctest_list_command() {
-  return {
-      "ctest-list", "", {{"FILE", Option::required, "Where to write the tests"}}, {}, list_tests};
+  return {"ctest-list",
+          "",
+          {{"FILE", Option::required, "Where to write the tests"},
+           {"--verify-with", Option::optional, ""}},
+          {},
+          list_tests};
 }
 
 Subcommand ctest_run_command() {

@@ -65,6 +65,17 @@ void write_files(const fs::path& folder, const Files& files) {
   for (const auto& [name, content] : files) write_file(folder / name, content);
 }
 
+void make_private_folder(const fs::path& folder) {
+  if (fs::is_directory(folder)) return;
+  make_folder(folder);
+  fs::permissions(folder, fs::perms::others_all, fs::perm_options::remove);
+}
+
+bool is_within(const fs::path& path, const fs::path& folder) {
+  return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first ==
+         folder.end();
+}
+
 std::vector<fs::path> files_below(const fs::path& folder) {
   std::vector<fs::path> files;
   if (!fs::is_directory(folder)) return files;

@@ -21,6 +21,12 @@ std::string read_file(const fs::path& file);
 void write_file(const fs::path& file, std::string_view content);
 void write_files(const fs::path& folder, const Files& files);
 
+/// Unless the folder exists, makes it, closed to users outside its group. Throws GraderFault.
+void make_private_folder(const fs::path& folder);
+
+/// Whether `path` is `folder` or lies below it, going by their names alone.
+bool is_within(const fs::path& path, const fs::path& folder);
+
 /// Regular files at any depth, sorted, without hidden files and editors' backups.
 /// A missing folder has none.
 std::vector<fs::path> files_below(const fs::path& folder);

@@ -124,6 +124,10 @@ std::vector<std::string> lines_of(std::string_view text) {
   return lines;
 }
 
+std::string shell_quoted(const std::string& word) {
+  return "'" + replaced(word, "'", R"('\'')") + "'";
+}
+
 bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }

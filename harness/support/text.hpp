@@ -22,6 +22,9 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 /// Lines without their ends, LF or CRLF.
 std::vector<std::string> lines_of(std::string_view text);
 
+/// One word for a POSIX shell, whatever it holds.
+std::string shell_quoted(const std::string& word);
+
 bool contains(std::string_view text, std::string_view part);
 
 /// " Did you mean 'x'?" for the candidate nearest to `word`, or "" if none is near.

@@ -13,11 +13,6 @@
 namespace assay {
 namespace {
 
-bool is_catch(Status status) {
-  return status == Status::failed || status == Status::crashed || status == Status::timeout ||
-         status == Status::limit;
-}
-
 const CheckResult* first_not_passed(const ExerciseResult& result) {
   const auto found = std::find_if(result.checks.begin(), result.checks.end(),
                                   [](auto& check) { return check.status != Status::passed; });
@@ -38,7 +33,7 @@ const CheckResult* first_fault(const ExerciseResult& result) {
 
 bool catches(const ExerciseResult& result, const std::string& name) {
   return std::any_of(result.checks.begin(), result.checks.end(),
-                     [&](auto& check) { return check.name == name && is_catch(check.status); });
+                     [&](auto& check) { return check.name == name && check.found_fault(); });
 }
 
 /// Also builds and records all that the solutions share, so that a broken exercise says so once.
@@ -57,7 +52,7 @@ void report_mistake(Findings& findings, const Mistake& mistake, const ExerciseRe
   for (const auto& check : result.checks) {
     if (check.name == mistake.caught_by) {
       how = name_of(check.status);
-    } else if (is_catch(check.status)) {
+    } else if (check.found_fault()) {
       others.push_back(check.name);
     }
   }

@@ -14,7 +14,7 @@ namespace {
 
 using Json = nlohmann::json;
 
-constexpr std::size_t most_message_bytes = 16000;
+constexpr std::size_t most_output_bytes = 16000;
 
 /// A skipped check's message names its prerequisite, which may be hidden.
 bool waits_for_hidden_check(const ExerciseResult& exercise, const CheckResult& check) {
@@ -27,7 +27,7 @@ bool waits_for_hidden_check(const ExerciseResult& exercise, const CheckResult& c
 Json test_of(const ExerciseResult& exercise, const CheckResult& check) {
   const std::string output = waits_for_hidden_check(exercise, check)
                                  ? verdict(check)
-                                 : explanation(check, most_message_bytes);
+                                 : explanation(check, most_output_bytes);
   return {{"name", printable(full_name(exercise, check))},
           {"score", check.score()},
           {"max_score", check.max_score},

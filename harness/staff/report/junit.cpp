@@ -13,7 +13,7 @@ using namespace report;
 
 namespace {
 
-constexpr std::size_t most_message_bytes = 16000;  // Artemis cuts at 20,000 characters.
+constexpr std::size_t most_feedback_bytes = 16000;  // Artemis cuts at 20,000 characters.
 
 void set(pugi::xml_node node, const char* attribute, std::string_view text) {
   node.append_attribute(attribute) = printable(text).c_str();
@@ -25,7 +25,7 @@ void add_outcome(pugi::xml_node test, const CheckResult& check) {
     test.append_child("system-out").text() = verdict(check).c_str();
     return;
   }
-  const std::string text = explanation(check, most_message_bytes);
+  const std::string text = explanation(check, most_feedback_bytes);
   auto outcome = test.append_child(check.status == Status::grader_error ? "error" : "failure");
   set(outcome, "type", name_of(check.status));
   set(outcome, "message", text);  // Artemis shows the attribute, and GitLab the text.

@@ -131,8 +131,8 @@ Arguments with_permissions(const Setting& setting, const Access& access) {
 }
 
 std::string open_secret_message(const fs::path& secret) {
-  return "other users can read " + secret.string() + "; run: chmod o-rwx '" +
-         replaced(secret.string(), "'", R"('\'')") + "'";
+  return "other users can read " + secret.string() + "; run: chmod o-rwx " +
+         shell_quoted(secret.string());
 }
 
 }  // namespace assay

@@ -49,11 +49,6 @@ Sight sight_of(const View& view, const fs::path& path) {
   return nearest;
 }
 
-bool is_within(const fs::path& path, const fs::path& folder) {
-  return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first ==
-         folder.end();
-}
-
 std::set<fs::path> closed_folders_before(const fs::path& path) {
   std::set<fs::path> closed;
   for (fs::path folder : {fs::canonical(path), fs::absolute(path).lexically_normal()}) {

@@ -20,7 +20,6 @@ const std::vector<fs::path>& system_paths();
 View view_of(const Access& access, const std::vector<fs::path>& secrets);
 
 Sight sight_of(const View& view, const fs::path& path);
-bool is_within(const fs::path& path, const fs::path& folder);
 
 /// The folders on the way that other users may not enter.
 std::set<fs::path> closed_folders_before(const fs::path& path);

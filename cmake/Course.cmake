@@ -1,0 +1,52 @@
+# assay_add_course(FOLDER): one CTest test for each check of the course in FOLDER, and entries in
+# compile_commands.json for its sources. With `ctest -C Selftest` the tests are `assay verify`.
+#
+# CMake compiles no exercise. Each test builds what it needs when it runs, so none is ever stale,
+# a compile error stays in its own exercise, and a new exercise needs no edit here.
+function(assay_add_course course)
+  get_filename_component(course "${course}" ABSOLUTE)
+  string(MD5 id "${course}")
+  string(SUBSTRING ${id} 0 8 id)
+  set(tests "${CMAKE_CURRENT_BINARY_DIR}/course-${id}-tests.cmake")
+  set(verify "")
+  if(TARGET assay::assay)
+    set(verify "[==[--verify-with=$<TARGET_FILE:assay::assay>]==]")
+  endif()
+
+  set(script "${CMAKE_CURRENT_BINARY_DIR}/course-${id}.cmake")
+  file(GENERATE OUTPUT "${script}" CONTENT "
+set(options)
+if(CTEST_CONFIGURATION_TYPE STREQUAL Selftest)
+  set(options ${verify})
+endif()
+execute_process(RESULT_VARIABLE status
+  COMMAND [==[$<TARGET_FILE:assay::checker>]==] ctest-list [==[${tests}]==] --course [==[${course}]==] \${options})
+if(NOT status EQUAL 0)
+  message(FATAL_ERROR \"The course's checks could not be listed.\")
+endif()
+include([==[${tests}]==])
+")
+  set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "${script}")
+  add_custom_target(course-${id} ALL COMMAND assay::checker ctest-list "${tests}" --course "${course}"
+    COMMENT "Compiling the course's checks" VERBATIM)
+
+  assay_describe_sources_to_editors(course-${id}-sources "${course}")
+endfunction()
+
+function(assay_describe_sources_to_editors target course)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${course}/exercises/*.cpp" "${course}/reference/*.cpp")
+  if(NOT sources)
+    return()
+  endif()
+  add_library(${target} OBJECT EXCLUDE_FROM_ALL ${sources})
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS ON EXPORT_COMPILE_COMMANDS ON)
+  target_include_directories(${target} PRIVATE "${ASSAY_HOME}/harness/instruments" "${ASSAY_HOME}/harness/api")
+  foreach(source IN LISTS sources)
+    file(RELATIVE_PATH path "${course}" "${source}")
+    string(REGEX REPLACE "^[^/]+/([^/]+).*" "${course}/exercises/\\1" exercise "${path}")
+    set_property(SOURCE "${source}" PROPERTY INCLUDE_DIRECTORIES "${exercise}" "${exercise}/checks")
+    if(path MATCHES "^reference/|/checks/" AND NOT path MATCHES "/wrong/")
+      set_property(SOURCE "${source}" PROPERTY COMPILE_OPTIONS ${ASSAY_WARNINGS})
+    endif()
+  endforeach()
+endfunction()

@@ -1,0 +1,10 @@
+# find_package(assay) gives the program assay::assay and the function assay_add_course.
+get_filename_component(assay_prefix "${CMAKE_CURRENT_LIST_DIR}/../../.." ABSOLUTE)
+set(ASSAY_HOME "${assay_prefix}/share/assay")
+foreach(assay_program assay::assay assay::checker)
+  if(NOT TARGET ${assay_program})
+    add_executable(${assay_program} IMPORTED)
+    set_target_properties(${assay_program} PROPERTIES IMPORTED_LOCATION "${assay_prefix}/libexec/assay/assay")
+  endif()
+endforeach()
+include("${ASSAY_HOME}/cmake/Course.cmake")

@@ -1,0 +1,65 @@
+#include "staff/commands/assignment.hpp"
+
+#include "support/error.hpp"
+
+namespace assay {
+namespace {
+
+/// Never the course around the current folder: that may be a student's, with checks of their own.
+Course grading_course(const Invocation& invocation) {
+  if (invocation.has("--course")) return load_course(invocation.text("--course"));
+  const fs::path& bundled = invocation.installation.home;
+  const auto nearby = course_around(fs::current_path());
+  const fs::path submission = fs::weakly_canonical(fs::absolute(invocation.text("PATH")));
+  if (nearby && fs::is_directory(*nearby / "reference") && !fs::equivalent(*nearby, bundled) &&
+      !is_within(*nearby, submission)) {
+    throw InputError(
+        "say which course to grade against, since a submission can bring its own: --course " +
+        nearby->string() + " or --course " + bundled.string());
+  }
+  return load_course(bundled);
+}
+
+Isolation strongest_isolation(const Invocation& invocation) {
+  if (invocation.has("--trusted")) return Isolation::none;
+  const std::string level = invocation.text("--isolation", "namespaces");
+  if (level == "namespaces") return Isolation::namespaces;
+  if (level == "restricted") return Isolation::restricted;
+  throw InputError("--isolation takes namespaces or restricted, not '" + level + "'");
+}
+
+}  // namespace
+
+std::vector<Option> with_grading_options(std::vector<Option> own) {
+  own.insert(
+      own.end(),
+      {{"--exercise", Option::repeated, "Grade only this exercise; may be repeated", "NAME"},
+       seed_option(),
+       jobs_option(),
+       {"--isolation", Option::optional, "The strongest level to try: namespaces or restricted",
+        "LEVEL"},
+       {"--trusted", Option::flag, "No isolation: only for code that you would run yourself"}});
+  return own;
+}
+
+Assignment assignment_from(const Invocation& invocation) {
+  if (!fs::exists(invocation.text("PATH")))
+    throw InputError(invocation.text("PATH") + ": no such file or folder");
+  Course course = grading_course(invocation);
+  if (course.is_handout())
+    throw InputError(course.root.string() +
+                     ": this is a handout, and grading needs the course with its reference/");
+  auto exercises = course.select(invocation.all("--exercise"));
+  return {std::move(course), std::move(exercises), invocation.seed(),
+          strongest_isolation(invocation)};
+}
+
+fs::path output_folder_from(const Invocation& invocation) {
+  const fs::path out = invocation.text("--out", "results");
+  if (out.empty() || (fs::exists(out) && !fs::is_directory(out)))
+    throw InputError(out.string() + ": --out must be a folder");
+  make_private_folder(out);
+  return fs::canonical(out);
+}
+
+}  // namespace assay

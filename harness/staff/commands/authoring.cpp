@@ -1,0 +1,107 @@
+// Commands that write files for an instructor.
+
+#include <fmt/core.h>
+
+#include "cli/terminal.hpp"
+#include "staff/authoring/scaffold.hpp"
+#include "staff/commands/commands.hpp"
+#include "staff/export/gradescope_package.hpp"
+#include "staff/export/handout.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+Course instructors_course(const Invocation& invocation) {
+  Course course = invocation.course();
+  if (course.is_handout())
+    throw InputError(course.root.string() + ": this is a handout, as it has no reference/");
+  return course;
+}
+
+int make_new(const Invocation& invocation) {
+  const std::string name = invocation.text("NAME");
+  if (!is_exercise_name(name))
+    throw InputError("'" + name + "': a name has only a-z, 0-9 and _, and starts with a letter");
+  const fs::path& home = invocation.installation.home;
+  const fs::path root = invocation.text("--course");
+  if (!root.empty() && !fs::exists(root / "course.toml")) start_course(home, root);
+  const Course course = invocation.course();
+  if (course.is_handout() && !course.exercises.empty()) instructors_course(invocation);
+  if (invocation.installation.installed && course.root == home) {
+    throw InputError("the installed course is not for editing. Start your own: assay new " + name +
+                     " --course DIR");
+  }
+  for (const auto& file : start_exercise(home, course, name)) say("  " + file);
+  say(printable(
+      "It works as it is. Change it step by step, and after each step run: assay verify " + name +
+      (root.empty() ? "" : " --course " + root.string())));
+  return exit_success;
+}
+
+int handout(const Invocation& invocation) {
+  const Course course = instructors_course(invocation);
+  const auto exercises = course.select(invocation.all("--exercise"));
+  const fs::path folder = invocation.text("DIR");
+  require_place_for_handout(course, folder);
+  const Files files = handout_files(invocation.installation, course, exercises);
+  require_no_secret(course, files);
+  for (const auto& note : write_handout(files, exercises, folder)) say("Note: " + printable(note));
+  say(printable(fmt::format(
+      "Wrote {} exercise(s) to {}. None of its {} files holds a solution or a hidden check.",
+      exercises.size(), folder.string(), files.size())));
+  return exit_success;
+}
+
+int package(const Invocation& invocation) {
+  if (invocation.text("PLATFORM") != "gradescope") {
+    throw InputError("there is no package for '" + invocation.text("PLATFORM") +
+                     "', only for gradescope");
+  }
+  const Course course = instructors_course(invocation);
+  const fs::path zip = invocation.text("--out", "autograder.zip");
+  if (fs::exists(zip))
+    throw InputError(zip.string() + ": this file exists; remove it or give another --out");
+  write_file(zip,
+             gradescope_package(invocation.installation, course,
+                                course.select(invocation.all("--exercise")), invocation.seed()));
+  say(printable("Wrote " + zip.string() +
+                ". It holds the references: upload it to Gradescope, and show it to no student."));
+  return exit_success;
+}
+
+const Option exercise_option{"--exercise", Option::repeated, "Only this exercise; may be repeated",
+                             "NAME"};
+
+}  // namespace
+
+Subcommand new_command() {
+  return {"new",
+          "Start an exercise, and with --course DIR also a course",
+          {{"NAME", Option::required, "Lower-case letters, digits and underscores"}},
+          {"assay new binary_heap", "assay new binary_heap --course my-course"},
+          make_new};
+}
+
+Subcommand handout_command() {
+  return {
+      "handout",
+      "Write the students' copy of the course",
+      {{"DIR", Option::required, "A new folder, or an earlier handout to update"}, exercise_option},
+      {"assay handout ../handout", "assay handout ../handout --exercise bounded_queue"},
+      handout};
+}
+
+Subcommand package_command() {
+  return {"package",
+          "Write an autograder for Gradescope",
+          {{"PLATFORM", Option::required, "gradescope"},
+           {"--out", Option::optional, "The archive to write (default: autograder.zip)", "FILE"},
+           exercise_option,
+           seed_option()},
+          {"assay package gradescope --exercise bounded_queue --seed 4711"},
+          package};
+}
+
+}  // namespace assay

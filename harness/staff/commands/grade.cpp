@@ -1,0 +1,106 @@
+#include <cstdio>
+#include <cstdlib>
+#include <fstream>
+
+#include "cli/terminal.hpp"
+#include "results/results_file.hpp"
+#include "staff/commands/assignment.hpp"
+#include "staff/commands/commands.hpp"
+#include "staff/output/output_folder.hpp"
+#include "staff/report/github.hpp"
+#include "staff/report/gradescope.hpp"
+#include "staff/report/junit.hpp"
+#include "staff/report/student_page.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+void drop_hidden_details(Results& results) {
+  for (auto& exercise : results.exercises) {
+    for (auto& check : exercise.checks) {
+      if (!check.hidden || !(check.found_fault() || check.status == Status::passed)) continue;
+      check = {.name = check.name,
+               .kind = check.kind,
+               .hidden = true,
+               .status = check.status,
+               .max_score = check.max_score};
+    }
+  }
+}
+
+void print(const Results& results) {
+  std::vector<std::string> absent;
+  for (const auto& exercise : results.exercises) {
+    if (exercise.sources.empty() && exercise.has(Status::missing)) {
+      absent.push_back(exercise.name);
+    } else {
+      say(describe(exercise));
+    }
+  }
+  if (!absent.empty())
+    say(coloured(Colour::faint, "Nothing was graded for " + joined(absent, ", ") + "."));
+  say(summary_of(results));
+}
+
+void tell_github(const Results& results, const fs::path& submission) {
+  if (const char* summary = std::getenv("GITHUB_STEP_SUMMARY")) {
+    if (!(std::ofstream(summary, std::ios::app) << github_summary(results)))
+      say(printable(summary) + ": cannot write the summary");
+  }
+  if (std::getenv("GITHUB_ACTIONS") == nullptr) return;
+  // Annotations name files from the root of the student's repository.
+  const fs::path folder = fs::canonical(
+      fs::is_directory(submission) ? submission : fs::absolute(submission).parent_path());
+  fs::path root = folder;
+  while (root.has_relative_path() && !fs::exists(root / ".git")) root = root.parent_path();
+  const bool is_below_root = root != folder && root.has_relative_path();
+  const std::string prefix =
+      is_below_root ? folder.lexically_relative(root).generic_string() + "/" : "";
+  std::fputs(github_annotations(results, prefix).c_str(), stdout);
+}
+
+int grade(const Invocation& invocation) {
+  const fs::path path = invocation.text("PATH");
+  Grader grader(invocation.installation, assignment_from(invocation));
+  const Submission submission = grader.take({path});
+  const fs::path out = output_folder_from(invocation);
+  grader.isolate({out});
+
+  Results results;
+  {
+    Progress progress("Grading", grader.assignment().exercises.size());
+    results = grader.grade(fs::weakly_canonical(fs::absolute(path)).filename(), submission, {},
+                           invocation.jobs(), [&] { progress.advance(); });
+  }
+  if (invocation.has("--for-students")) drop_hidden_details(results);
+  const auto kept = OutputFolder(out).write({{"results.json", results_json(results)},
+                                             {"report.html", student_page(results)},
+                                             {"junit.xml", junit_xml(results)},
+                                             {"gradescope.json", gradescope_json(results)},
+                                             {"summary.md", github_summary(results)}});
+  print(results);
+  for (const auto& note : kept) say("Note: " + note);
+  say(printable("Report: " +
+                (fs::path(invocation.text("--out", "results")) / "report.html").string()));
+  tell_github(results, path);
+  return results.has_grader_error() ? exit_fault : exit_success;
+}
+
+}  // namespace
+
+Subcommand grade_command() {
+  return {"grade",
+          "Grade one submission",
+          with_grading_options(
+              {{"PATH", Option::required, "A folder, a file or an archive"},
+               {"--out", Option::optional,
+                "Where results.json and the reports go (default: results)", "DIR"},
+               {"--for-students", Option::flag, "Leave out why hidden checks failed"}}),
+          {"assay grade tests/submissions/sample",
+           "assay grade answer.zip --exercise bounded_queue --seed 7 --out graded"},
+          grade};
+}
+
+}  // namespace assay

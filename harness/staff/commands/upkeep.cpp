@@ -1,0 +1,53 @@
+// Commands about Assay itself and its machine.
+
+#include "staff/commands/commands.hpp"
+#include "staff/sandbox/sandbox.hpp"
+#include "student/commands.hpp"
+#include "support/error.hpp"
+
+namespace assay {
+namespace {
+
+Finding examine_isolation(const Invocation& invocation) {
+  try {
+    const fs::path confine = invocation.installation.program.parent_path() / "assay-confine";
+    if (open_sandbox(confine, {invocation.course().root / "reference"}).level ==
+        Isolation::namespaces) {
+      return {Finding::good, "isolation", "namespaces"};
+    }
+    return {Finding::could_be_better, "isolation", "restricted",
+            "For the stronger level, install bubblewrap and let this user or container make "
+            "namespaces."};
+  } catch (const GraderFault& fault) {
+    return {Finding::bad, "isolation", fault.what()};
+  }
+}
+
+int selftest(const Invocation& invocation) {
+  const fs::path build = invocation.installation.program.parent_path().parent_path();
+  if (!fs::exists(build / "tests" / "CTestTestfile.cmake")) {
+    throw InputError(
+        "selftest needs Assay's source and its build. To prove an installed course, run `assay "
+        "verify`.");
+  }
+  const int status = run_attached({{"ctest", "-C", "Selftest", "--no-tests=error",
+                                    "--output-on-failure", "-j", std::to_string(invocation.jobs())},
+                                   build});
+  return status == 0 ? exit_success : exit_not_passed;
+}
+
+}  // namespace
+
+int run_staff_doctor(const Invocation& invocation) {
+  return run_doctor(invocation, {examine_isolation(invocation)});
+}
+
+Subcommand selftest_command() {
+  return {"selftest",
+          "Run the project's own tests, and verify every exercise",
+          {jobs_option()},
+          {"assay selftest"},
+          selftest};
+}
+
+}  // namespace assay

@@ -1,0 +1,159 @@
+#include "staff/export/handout.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "cli/terminal.hpp"
+#include "results/figures.hpp"
+#include "staff/authoring/verify.hpp"
+#include "staff/export/project.hpp"
+#include "staff/output/output_folder.hpp"
+#include "staff/output/templates.hpp"
+#include "statistics/samples_file.hpp"
+#include "support/error.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+struct Part {
+  Files files;
+  double hidden_points = 0;
+};
+
+Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
+  const auto checks = evaluator.list_checks(exercise);
+  RecordedSamples samples = read_samples(evaluator.samples_file(exercise));
+  if (const std::string trouble = stub_trouble(evaluator, exercise); !trouble.empty()) {
+    throw InputError("exercises/" + exercise.name + "/" + exercise.student_files[0] +
+                     ": the stub has been filled in: " + trouble);
+  }
+  Part part;
+  add_folder(part.files, exercise.root, exercise.folder());
+  for (const auto& check : checks) {
+    if (!check.hidden) continue;
+    part.hidden_points += check.max_score;
+    samples.erase(check.name);
+  }
+  part.files["exercises/" + exercise.name + "/checks/samples.json"] = samples_json(samples);
+  return part;
+}
+
+/// Without blanks, so that new indentation or line ends hide nothing. Short lines are everyone's.
+std::set<std::string> telling_lines(const std::string& text) {
+  std::set<std::string> lines;
+  for (auto line : lines_of(text)) {
+    std::erase_if(line,
+                  [](char letter) { return letter == ' ' || letter == '\t' || letter == '\0'; });
+    if (line.size() >= 12 && !line.starts_with('#')) lines.insert(line);
+  }
+  return lines;
+}
+
+void require_plain_file(const std::string& name, const std::string& content) {
+  const std::set<fs::path> pictures{".png", ".jpg", ".jpeg", ".gif", ".pdf"};
+  if (content.find('\0') == std::string::npos || pictures.contains(fs::path(name).extension()))
+    return;
+  throw InputError(name +
+                   ": a handout takes no binary file but pictures, since it could hold a solution");
+}
+
+/// The lines of a file under reference/ that its exercise's stub and interface do not give away.
+std::set<std::string> secret_lines(const Exercise& exercise, const fs::path& secret) {
+  auto lines = telling_lines(read_file(secret));
+  for (const auto& known : {exercise.working_copy(), exercise.interface()}) {
+    for (const auto& file : known) {
+      for (const auto& line : telling_lines(file.second)) lines.erase(line);
+    }
+  }
+  return lines;
+}
+
+}  // namespace
+
+void require_place_for_handout(const Course& course, const fs::path& folder) {
+  const fs::path place = fs::weakly_canonical(fs::absolute(folder));
+  if (folder.empty() || (fs::exists(place) && !fs::is_directory(place)))
+    throw InputError(folder.string() + ": this is not a folder");
+  if (fs::exists(place / "reference") || is_within(course.root, place)) {
+    throw InputError(folder.string() + ": this folder holds references, so it cannot be a handout");
+  }
+  for (const auto* own : {"exercises", "reference", "harness"}) {
+    if (is_within(place, course.root / own))
+      throw InputError(folder.string() + ": this lies inside the course's " + own + "/");
+  }
+}
+
+Files handout_files(const Installation& installation, const Course& course,
+                    const std::vector<Exercise>& exercises) {
+  const Evaluator evaluator(installation);
+  std::vector<Part> parts(exercises.size());
+  Progress progress("Recording the references", parts.size());
+  in_parallel(parts.size(), available_cores(), [&](std::size_t index) {
+    parts[index] = part_for(evaluator, exercises[index]);
+    progress.advance();
+  });
+
+  Files files = project_files(installation, course, Audience::students);
+  double hidden_points = 0;
+  for (auto& part : parts) {
+    files.merge(part.files);
+    hidden_points += part.hidden_points;
+  }
+  files.merge(from_template(installation.home, "handout",
+                            {{"@FIRST@", exercises[0].name}, {"@TITLE@", course.title}}));
+  say("Points decided only at grading: " + points(hidden_points));
+  return files;
+}
+
+void require_no_secret(const Course& course, const Files& handout) {
+  std::map<std::string, std::set<std::string>> handed_out;
+  for (const auto& [name, content] : handout) {
+    require_plain_file(name, content);
+    handed_out[name] = telling_lines(content);
+  }
+  for (const auto& exercise : course.exercises) {
+    for (const auto& secret : files_below(exercise.reference_folder())) {
+      const auto lines = secret_lines(exercise, secret);
+      for (const auto& file : handed_out) {
+        const std::size_t shared = std::count_if(
+            lines.begin(), lines.end(), [&](auto& line) { return file.second.contains(line); });
+        if (shared == 0 || 4 * shared < 3 * lines.size()) continue;
+        throw InputError(file.first + ": this gives away " +
+                         secret.lexically_relative(course.root).generic_string());
+      }
+    }
+  }
+}
+
+std::vector<std::string> write_handout(Files files, const std::vector<Exercise>& exercises,
+                                       const fs::path& folder) {
+  OutputFolder output(folder);
+  for (const auto* prefix : {"harness/", "cmake/"}) output.remove_outdated(prefix, files);
+  for (const auto& exercise : exercises) {
+    const std::string prefix = "exercises/" + exercise.name + "/";
+    output.remove_outdated(prefix, files);
+    for (const auto& name : exercise.student_files) {
+      if (fs::exists(fs::symlink_status(folder / prefix / name))) files.erase(prefix + name);
+    }
+  }
+  std::vector<std::string> notes;
+  std::erase_if(files, [&](const auto& file) {
+    if (!output.is_someones(file.first)) return false;
+    if (fs::is_regular_file(folder / file.first) && read_file(folder / file.first) == file.second)
+      return false;
+    notes.push_back(file.first +
+                    " was edited there and stays as it is. Delete it to get the course's version.");
+    return true;
+  });
+  output.write(files);
+  if (files.contains("assay")) {
+    fs::permissions(folder / "assay",
+                    fs::perms::owner_exec | fs::perms::group_exec | fs::perms::others_exec,
+                    fs::perm_options::add);
+  }
+  return notes;
+}
+
+}  // namespace assay

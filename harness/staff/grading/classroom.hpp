@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "staff/grading/grader.hpp"
+#include "staff/roster/gradebook.hpp"
+#include "staff/roster/roster.hpp"
+
+namespace assay {
+
+/// A class being graded into a folder. All its state is in each student's results.json, so a run
+/// can be killed, repeated or shared between machines.
+class Classroom {
+ public:
+  Classroom(const Grader& grader, std::vector<Student> students, fs::path out)
+      : grader_(grader), students_(std::move(students)), out_(std::move(out)) {}
+
+  std::size_t size() const { return students_.size(); }
+
+  /// Grades what is new or changed for the students `first`, `first + stride`, and so on.
+  /// Returns for how many there was something to do.
+  std::size_t grade(unsigned jobs, std::size_t first = 0, std::size_t stride = 1) const;
+
+  bool is_graded(std::size_t student) const;
+
+  /// Writes grades.csv and index.html, holding one student's results in memory at a time.
+  std::vector<Grade> merge() const;
+
+ private:
+  fs::path folder_of(const Student& student) const { return out_ / "students" / student.folder; }
+  Submission submission_of(const Student& student) const;
+  Results earlier_results(const Student& student) const;
+  bool grade_one(const Student& student) const;
+  std::vector<std::string> row_for(const Student& student,
+                                   const std::optional<Results>& results) const;
+
+  const Grader& grader_;
+  std::vector<Student> students_;
+  fs::path out_;
+};
+
+}  // namespace assay

@@ -1,0 +1,142 @@
+#include "staff/grading/grader.hpp"
+
+#include <algorithm>
+
+#include "cli/terminal.hpp"
+#include "support/error.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+Files solution_in(const Submission& submission, const Exercise& exercise) {
+  Files files;
+  for (const auto& name : exercise.student_files) {
+    if (submission.files.contains(name)) files[name] = submission.files.at(name).text;
+  }
+  return files;
+}
+
+std::vector<std::string> problems_with(const Submission& submission, const Exercise& exercise) {
+  std::vector<std::string> problems;
+  for (const auto& name : exercise.student_files) {
+    if (submission.problems.contains(name)) problems.push_back(submission.problems.at(name));
+  }
+  return problems;
+}
+
+void add_once(std::vector<std::string>& notes, const std::vector<std::string>& more) {
+  for (const auto& note : more) {
+    if (std::find(notes.begin(), notes.end(), note) == notes.end()) notes.push_back(note);
+  }
+}
+
+}  // namespace
+
+Grader::Grader(const Installation& installation, Assignment assignment)
+    : assignment_(std::move(assignment)),
+      confine_program_(installation.program.parent_path() / "assay-confine"),
+      evaluator_(installation) {
+  // All of the course's names, so that one exercise's file is not taken for another's.
+  for (const auto& exercise : assignment_.course.exercises) {
+    if (!exercise.problem.empty()) continue;
+    const bool is_stub = exercise.stubs_left() > 0;
+    for (const auto& [name, text] : exercise.working_copy())
+      wanted_.push_back({exercise.name, name, is_stub ? text : ""});
+  }
+}
+
+void Grader::isolate(std::vector<fs::path> secrets) {
+  const fs::path& root = assignment_.course.root;
+  secrets.insert(secrets.end(),
+                 {root / "reference", root / ".git", evaluator_.cache().secret_folder()});
+  sandbox_ = open_sandbox(confine_program_, secrets, assignment_.strongest);
+}
+
+void Grader::prepare(unsigned jobs) const {
+  const auto& exercises = assignment_.exercises;
+  Progress progress("Compiling checks", exercises.size());
+  in_parallel(exercises.size(), jobs, [&](std::size_t index) {
+    evaluator_.verdict_on_all(exercises[index], Status::missing, "");
+    progress.advance();
+  });
+}
+
+Submission Grader::take(const std::vector<fs::path>& parts) const {
+  return read_submission(parts, wanted_);
+}
+
+Submission Grader::unreadable(const std::string& why) const {
+  Submission submission;
+  for (const auto& file : wanted_) submission.problems[file.name] = printable(why);
+  return submission;
+}
+
+Results Grader::grade(const std::string& name, const Submission& submission, const Results& earlier,
+                      unsigned jobs, const std::function<void()>& after_each) const {
+  const auto& exercises = assignment_.exercises;
+  Results results{.seed = assignment_.seed,
+                  .submission = printable(name),
+                  .isolation = std::string(name_of(sandbox_.value().level)),
+                  .sanitizers = evaluator_.sanitized(),
+                  .notes = evaluator_.notes(),
+                  .exercises = std::vector<ExerciseResult>(exercises.size())};
+  in_parallel(exercises.size(), jobs, [&](std::size_t index) {
+    const ExerciseResult* kept = reusable(earlier, exercises[index], submission);
+    results.exercises[index] = kept ? *kept : grade_exercise(exercises[index], submission);
+    after_each();
+  });
+
+  add_once(results.notes, submission.notes);
+  for (std::size_t index = 0; index < exercises.size(); ++index) {
+    const auto problems = problems_with(submission, exercises[index]);
+    add_once(results.notes, problems);
+    if (!problems.empty()) results.needs_attention = true;
+    auto& sources = results.exercises[index].sources;
+    sources.clear();
+    for (const auto& file : solution_in(submission, exercises[index])) {
+      sources.emplace_back(file.first, submission.files.at(file.first).path);
+    }
+  }
+  return results;
+}
+
+bool Grader::is_current(const Results& earlier, const Submission& submission) const {
+  const auto& exercises = assignment_.exercises;
+  return earlier.exercises.size() == exercises.size() &&
+         std::all_of(exercises.begin(), exercises.end(),
+                     [&](auto& exercise) { return reusable(earlier, exercise, submission); });
+}
+
+std::string Grader::fingerprint(const Exercise& exercise, const Submission& submission) const {
+  return Digest()
+      .add(evaluator_.fingerprint(exercise, solution_in(submission, exercise), assignment_.seed))
+      .add(problems_with(submission, exercise))
+      .add(name_of(assignment_.strongest))
+      .text();
+}
+
+const ExerciseResult* Grader::reusable(const Results& earlier, const Exercise& exercise,
+                                       const Submission& submission) const {
+  for (const auto& result : earlier.exercises) {
+    if (result.name != exercise.name || result.has(Status::grader_error)) continue;
+    if (result.fingerprint == fingerprint(exercise, submission)) return &result;
+  }
+  return nullptr;
+}
+
+ExerciseResult Grader::grade_exercise(const Exercise& exercise,
+                                      const Submission& submission) const {
+  const std::string inputs = fingerprint(exercise, submission);
+  const auto problems = problems_with(submission, exercise);
+  ExerciseResult result =
+      problems.empty()
+          ? evaluator_.evaluate(exercise, solution_in(submission, exercise),
+                                {.seed = assignment_.seed, .confine = sandbox_->confine})
+          : evaluator_.verdict_on_all(exercise, Status::missing, joined(problems, "\n"));
+  result.fingerprint = inputs;
+  return result;
+}
+
+}  // namespace assay
