@@ -2,6 +2,7 @@
 #include <bit>
 
 #include "assay/check.hpp"
+#include "assay/key_sets.hpp"
 #include "assay/numbers.hpp"
 #include "texts.hpp"
 #include "trials.hpp"
@@ -56,9 +57,11 @@ Quantity against_random(const std::string& label) {
 
 /// On numbered strings, a polynomial hash collides many times too often at the odd table size.
 double median_spread(const texts::Texts& keys, double Spread::*figure, const Numbers& sizes) {
+  const auto tables = trials::string_of_all(keys, sizes);
   std::vector<double> figures;
-  for (const Number m : sizes)
-    figures.push_back(spread_of(trials::string_of_all(keys, m), m).*figure);
+  for (std::size_t i = 0; i < tables.size(); ++i) {
+    figures.push_back(spread_of(tables[i], sizes.at(i)).*figure);
+  }
   std::sort(figures.begin(), figures.end());
   return figures[figures.size() / 2];
 }
@@ -158,8 +161,7 @@ ASSAY_STATISTIC("student numbers and strides spread out", .points = 1,
   const Number m = trials::table_size(n);
   expect(m >= n && m <= 2 * n, "expected a size from ", n, " to ", 2 * n, ", got ", m);
   for (const Number stride : {1, 1000, 1024}) {
-    Numbers keys;
-    while (keys.size() < n) keys.push_back(3141592 + keys.size() * stride);
+    const Numbers keys = strided_keys(n, 3141592, stride);
     const std::string name = stride == 1 ? "student numbers" : text("stride ", stride);
     expect_at_most(against_random("division, " + name),
                    spread_of(trials::division_of_all(keys, m), m).collision_rate, 2);

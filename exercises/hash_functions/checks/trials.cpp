@@ -33,5 +33,10 @@ void assay::define_trials() {
   implement(trials::string, hash_bare_text);
   implement(trials::division_of_all, of_all(division_hash));
   implement(trials::multiplication_of_all, of_all(multiplication_hash));
-  implement(trials::string_of_all, of_all(string_hash));
+  implement(trials::string_of_all,
+            [](const std::vector<std::string>& texts, const trials::Numbers& sizes) {
+              std::vector<trials::Numbers> tables;
+              for (const std::uint64_t m : sizes) tables.push_back(of_all(string_hash)(texts, m));
+              return tables;
+            });
 }

@@ -21,7 +21,9 @@ inline constexpr Trial<Numbers(Numbers, Number)> division_of_all{
     "for (std::uint64_t key : {})\n  division_hash(key, /*m*/ {})"};
 inline constexpr Trial<Numbers(Numbers, Number)> multiplication_of_all{
     "for (std::uint64_t key : {})\n  multiplication_hash(key, /*m*/ {})"};
-inline constexpr Trial<Numbers(std::vector<std::string>, Number)> string_of_all{
-    "for (std::string_view text : {})\n  string_hash(text, /*m*/ {})"};
+
+/// For each table size, the slots of all texts.
+inline constexpr Trial<std::vector<Numbers>(std::vector<std::string>, Numbers)> string_of_all{
+    "for (std::string_view text : {})\n  for (std::uint64_t m : {}) string_hash(text, m)"};
 
 }  // namespace trials
