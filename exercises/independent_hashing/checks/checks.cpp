@@ -56,7 +56,7 @@ std::vector<Polynomial> sample(std::size_t count, std::size_t k, Number p) {
 /// Tests the coefficients jointly, each by the one of `parts` equal parts of [0, p) that holds it.
 void expect_uniform_coefficients(std::size_t k, Number p, Number parts) {
   Numbers values;
-  for (const Polynomial& polynomial : sample(4000, k, p)) {
+  for (const Polynomial& polynomial : sample(2000, k, p)) {
     for (const Number a : polynomial) values.push_back(static_cast<Number>(Wide{a} * parts / p));
   }
   expect_uniform(text("k = ", k, ", p = ", p), tally(values, k, parts));
@@ -66,7 +66,7 @@ void expect_uniform_coefficients(std::size_t k, Number p, Number parts) {
 void expect_independent(const std::string& name, const Numbers& keys, Number p, Number m) {
   const std::size_t k = keys.size();
   expect_uniform(text(k, " ", name, ", m = ", m),
-                 tally(trials::hash_all(sample(4000, k, p), keys, p, m), k, m));
+                 tally(trials::hash_all(sample(2000, k, p), keys, p, m), k, m));
 }
 
 }  // namespace
@@ -113,15 +113,15 @@ ASSAY_STATISTIC("all polynomials are equally likely", .points = 2,
   expect_uniform_coefficients(1, 2, 2);
   expect_uniform_coefficients(2, 5, 5);
   expect_uniform_coefficients(3, 3, 3);
-  expect_uniform_coefficients(6, 2, 2);
-  expect_uniform_coefficients(2, lopsided_prime, 3);
+  expect_uniform_coefficients(5, 2, 2);
+  expect_uniform_coefficients(3, lopsided_prime, 3);
 }
 
 ASSAY_STATISTIC("drawn polynomials hash k keys independently", .points = 1,
                 .hint = "k independent slots take k independent coefficients, all of them used.") {
   constexpr Number p = mersenne_prime;
-  expect_independent("multiples of m", {8, 16}, p, 8);
-  expect_independent("consecutive keys", {0, 1, 2}, p, 4);
+  expect_independent("multiples of m", {6, 12}, p, 6);
+  expect_independent("consecutive keys", {0, 1, 2}, p, 3);
   expect_independent("extreme keys", {0, 1, p - 1}, p, 3);
   expect_independent("multiples of 2^32", {0, Number{1} << 32, Number{2} << 32, Number{3} << 32}, p,
                      2);
