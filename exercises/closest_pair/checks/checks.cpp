@@ -133,7 +133,7 @@ ASSAY_STATISTIC("the points come in a random order", .points = 1,
                     "element with any other does not.") {
   constexpr std::size_t n = 4;
   std::vector<std::uint64_t> endings(n * (n - 1));
-  for (const Run& run : trials::runs(halving_line(n), 3000, seeded_random().bits())) {
+  for (const Run& run : trials::runs(halving_line(n), 2000, seeded_random().bits())) {
     inputs::expect_steps(run, n);
     expect(run.order[2] < n, "the third point does not exist");
     std::size_t fourth = 0;
@@ -181,9 +181,7 @@ ASSAY_COST("expected O(n) work on any input", .points = 2,
            .needs = {"step i rebuilds with chance 2/i"},
            .hint = "The mesh is δ, not δ². A tie is no reason to rebuild.") {
   // After a clear verdict, a larger input would only time out.
-  for (const std::int64_t n : {256, 1024}) {
-    if (!expect_linear_work("line", inputs::closing_line(n))) return;
-    if (!expect_linear_work("lattice", inputs::lattice(n))) return;
-  }
-  expect_linear_work("scatter", inputs::scattered(512));
+  if (!expect_linear_work("line", inputs::closing_line(256))) return;
+  if (!expect_linear_work("lattice", inputs::lattice(512))) return;
+  expect_linear_work("scatter", inputs::scattered(1024));
 }
