@@ -65,7 +65,8 @@ void expect_sorted(List keys, const std::function<void(const Counts&)>& limit) {
 }
 
 std::function<void(const Counts&)> sorting_bounds(int n, int m) {
-  const auto unit = static_cast<std::int64_t>((n + m) * (std::bit_width(unsigned(n)) + 1));
+  const std::int64_t levels = std::bit_width(static_cast<unsigned>(n)) + 1;
+  const std::int64_t unit = (n + m) * levels;
   return [=](const Counts& cost) {
     const std::string size = text(" for ", n + m, " keys: ");
     expect(cost.comparisons <= 6 * unit, "comparisons", size, cost.comparisons,
