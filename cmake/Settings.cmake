@@ -1,4 +1,5 @@
-option(ASSAY_WERROR "Treat warnings in Assay's own source as errors" OFF)
+# From the environment too, so that it can be asked of the launcher's first build.
+option(ASSAY_WERROR "Treat warnings in Assay's own source as errors" $ENV{ASSAY_WERROR})
 option(ASSAY_UNITY "Compile each folder as one unit; turn off to work on the harness in an editor" ON)
 
 set(CMAKE_CXX_STANDARD 20)

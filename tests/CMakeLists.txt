@@ -1,16 +1,41 @@
 include(GoogleTest)
 
-# Each folder of unit/ tests the harness folder of the same name.
-file(GLOB folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/unit" unit/*)
-foreach(name IN LISTS folders)
-  file(GLOB sources CONFIGURE_DEPENDS unit/${name}/*.cpp)
-  if(NOT sources OR NOT TARGET assay_${name})
-    continue()
-  endif()
+function(assay_tests name folder)
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   add_executable(${name}_tests ${sources})
-  target_compile_options(${name}_tests PRIVATE ${ASSAY_WARNINGS})
-  target_compile_definitions(${name}_tests PRIVATE ASSAY_BIN="${PROJECT_BINARY_DIR}/bin")
-  target_link_libraries(${name}_tests PRIVATE assay_${name} assay_process GTest::gmock_main rapidcheck rapidcheck_gtest)
-  gtest_discover_tests(${name}_tests TEST_PREFIX "harness." DISCOVERY_MODE PRE_TEST
-    DISCOVERY_TIMEOUT 120 PROPERTIES LABELS harness)
+  assay_own_source(${name}_tests)
+  target_compile_definitions(${name}_tests PRIVATE ASSAY_BIN="${PROJECT_BINARY_DIR}/bin"
+    ASSAY_SOURCE="${PROJECT_SOURCE_DIR}" ASSAY_COMPILER="${CMAKE_CXX_COMPILER}")
+  target_link_libraries(${name}_tests PRIVATE ${ARGN} assay_process GTest::gmock_main)
+endfunction()
+
+function(assay_register name)
+  gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 300 ${ARGN})
+endfunction()
+
+if(NOT TARGET GTest::gmock_main)
+  message(STATUS "Leaving out the harness's own tests, which need GoogleMock")
+  return()
+endif()
+
+assay_tests(core unit/core assay_compile assay_statistics assay_authoring)
+assay_tests(intake unit/intake assay_intake rapidcheck)
+assay_tests(report unit/report assay_report)
+assay_tests(roster unit/roster assay_roster)
+assay_tests(sandbox unit/sandbox assay_sandbox)
+assay_tests(commands commands assay_results nlohmann_json::nlohmann_json)
+add_dependencies(commands_tests assay assay-student)
+foreach(name core intake report roster sandbox commands)
+  assay_register(${name} TEST_PREFIX harness. PROPERTIES LABELS harness)
 endforeach()
+
+# These build whole projects, so they run only under `ctest -C Selftest`, and start first.
+assay_tests(projects projects assay_results nlohmann_json::nlohmann_json)
+add_dependencies(projects_tests assay)
+foreach(suite Handout Gradescope Installed Fetched Slurm)
+  add_test(NAME project.${suite} COMMAND projects_tests --gtest_filter=${suite}.* CONFIGURATIONS Selftest)
+  set_tests_properties(project.${suite} PROPERTIES LABELS project COST 1000 SKIP_REGULAR_EXPRESSION "\\[  SKIPPED \\]")
+endforeach()
+
+assay_program(assay-benchmark benchmark assay_authoring)
+add_dependencies(assay-benchmark assay assay-student)

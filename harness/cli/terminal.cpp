@@ -50,12 +50,15 @@ std::string badge(Status status) {
   }
 }
 
-std::string describe(const CheckResult& check) {
+std::string describe(const CheckResult& check, const std::vector<CheckResult>& all) {
   const std::string name = check.name + (check.hidden ? " (hidden)" : "");
   const std::string line = fmt::format("  {} {:58} {}", badge(check.status), name,
                                        fraction(check.score(), check.max_score));
   if (check.status == Status::passed || check.status == Status::skipped) return line;
-  return line + "\n" + indented(check.feedback(), 6);
+  const auto& first = *std::find_if(all.begin(), all.end(),
+                                    [&](auto& other) { return other.message == check.message; });
+  return line + "\n" +
+         indented(&first == &check ? check.feedback() : "As in '" + first.name + "'.", 6);
 }
 
 }  // namespace
@@ -107,7 +110,7 @@ std::string describe(const ExerciseResult& exercise) {
       return heading(Colour::red, state) + "\n" + indented(first.message, 6);
   }
   std::string text = heading(Colour::faint, "");
-  for (const auto& check : checks) text += "\n" + describe(check);
+  for (const auto& check : checks) text += "\n" + describe(check, checks);
   return text;
 }
 

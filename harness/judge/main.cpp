@@ -16,7 +16,7 @@ namespace {
 /// each, so a judge that dies loses no verdict and gives no points.
 class Hearing {
  public:
-  explicit Hearing(Job job) : job_(std::move(job)), entries_(load_checks(job_)) {
+  explicit Hearing(Job job) : job_(std::move(job)), entries_(load_checks(job_)), tally_(job_) {
     if (job_.task == Job::Task::record) {
       std::erase_if(entries_, [](const Entry& entry) { return entry.kind != "statistic"; });
     } else if (job_.task == Job::Task::judge) {

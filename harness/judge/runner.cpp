@@ -32,7 +32,16 @@ Observation Runner::perform(const protocol::Request& request, const Limits& limi
   return observation;
 }
 
+void Runner::restart_totals() { totals_start_ = process_ ? process_->watchdog().total() : Times(); }
+
+Times Runner::totals() const {
+  const Times total = process_.value().watchdog().total();
+  return {total.cpu_seconds - totals_start_.cpu_seconds,
+          total.asleep_seconds - totals_start_.asleep_seconds};
+}
+
 void Runner::start(const Limits& limits) {
+  totals_start_ = {};
   Limits patient = limits;
   patient.cpu_seconds = 5;
   patient.asleep_seconds = 20;

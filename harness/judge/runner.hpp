@@ -42,8 +42,9 @@ class Runner {
   /// The next case gets a fresh process.
   void retire() { process_.reset(); }
 
-  /// Nothing while no process runs.
-  const Watchdog* watchdog() const { return process_ ? &process_->watchdog() : nullptr; }
+  /// The time that the current process has used since `restart_totals`.
+  void restart_totals();
+  Times totals() const;
 
  private:
   struct Message {
@@ -59,6 +60,7 @@ class Runner {
   RunnerSetup setup_;
   std::optional<Process> process_;
   bool ready_ = false;
+  Times totals_start_;
 };
 
 }  // namespace assay::judge

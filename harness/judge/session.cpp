@@ -4,6 +4,7 @@
 
 #include "assay/statistics.hpp"
 #include "support/digest.hpp"
+#include "support/text.hpp"
 
 namespace assay {
 namespace judge {
@@ -24,7 +25,8 @@ Session::Session(const Job& job, Tally& tally, CheckResult& result)
     : job(job),
       tally(tally),
       result(result),
-      stage(job, result.kind == "cost" || result.kind == "statistic", impatient()),
+      stage(job, tally.solution, tally.reference,
+            result.kind == "cost" || result.kind == "statistic", impatient()),
       random(seed_for(job, result)) {
   running = this;
 }
@@ -49,7 +51,9 @@ std::vector<protocol::Answer> reference_answers(const std::vector<detail::Step>&
 
 Random& seeded_random() { return judge::Session::current().random; }
 
-void detail::fail(const std::string& problem) { throw judge::Failure{.problem = problem}; }
+void detail::fail(const std::string& problem) {
+  throw judge::Failure{.problem = shortened(problem, 900)};
+}
 
 void detail::misuse(const char* what) { throw std::logic_error(std::string("the check ") + what); }
 

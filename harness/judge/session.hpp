@@ -10,6 +10,10 @@ namespace assay::judge {
 
 /// What lasts from one check to the next.
 struct Tally {
+  explicit Tally(const Job& job) : solution(job.solution), reference(job.reference) {}
+
+  Runner solution;
+  Runner reference;
   RecordedSamples samples;
   int comparisons = 0;
   int timer_failures = 0;

@@ -49,12 +49,10 @@ bool same_outcome(const protocol::Answer& first, const protocol::Answer& second)
 
 }  // namespace
 
-Stage::Stage(const Job& job, bool bulk, bool impatient)
-    : job_(job),
-      bulk_(bulk),
-      impatient_(impatient),
-      solution_(job.solution),
-      reference_(job.reference) {}
+Stage::Stage(const Job& job, Runner& solution, Runner& reference, bool bulk, bool impatient)
+    : job_(job), bulk_(bulk), impatient_(impatient), solution_(solution), reference_(reference) {
+  solution_.restart_totals();
+}
 
 void Stage::begin(Mode mode) {
   mode_ = mode;
@@ -111,7 +109,7 @@ protocol::Request Stage::request_for(const std::vector<Step>& steps, bool detail
     request.most_steps = std::min(request.most_steps, 200'000 + 10 * most_steps_seen_);
   }
   request.calls.reserve(steps.size());
-  for (const auto& step : steps) request.calls.push_back({std::string(step.story), step.arguments});
+  for (const auto& step : steps) request.calls.push_back({step.story, step.arguments});
   return request;
 }
 
@@ -135,7 +133,8 @@ Failure Stage::failure_of(const Episode& episode, std::optional<Failure> wrong_a
   if (!wrong_answer && seen.death->before_main) return failure;
   if (!seen.death) failure.printed = seen.printed;
   if (!seen.pictures.empty()) {
-    const auto* when = wrong_answer || call >= steps.size() ? "" : " (before the last call)";
+    const auto* when =
+        wrong_answer || call >= steps.size() ? "" : "   (before the call that failed)";
     const auto& picture = seen.pictures[std::min(call, seen.pictures.size() - 1)];
     if (!picture.empty()) failure.picture = picture + when;
   }
@@ -175,10 +174,9 @@ void Stage::keep_within_totals(const Observation& seen) {
   const std::int64_t steps = std::clamp<std::int64_t>(seen.steps, 0, job_.most_steps * bulk_factor);
   total_steps_ += steps;
   most_steps_seen_ = std::max(most_steps_seen_, steps);
-  const Watchdog& watchdog = *solution_.watchdog();
-  const bool by_timer =
-      watchdog.total_cpu_seconds() > whole_check_cpu_seconds / (impatient_ ? 10 : 1) ||
-      watchdog.total_asleep_seconds() > whole_check_asleep_seconds / (impatient_ ? 10 : 1);
+  const Times used = solution_.totals();
+  const bool by_timer = used.cpu_seconds > whole_check_cpu_seconds / (impatient_ ? 10 : 1) ||
+                        used.asleep_seconds > whole_check_asleep_seconds / (impatient_ ? 10 : 1);
   if (!by_timer && total_steps_ <= job_.most_steps * whole_check_factor) return;
   throw Failure{.status = Status::timeout,
                 .problem = "Every case ended, but together they took far too long.",

@@ -21,7 +21,7 @@ class Stage {
   };
 
   /// `bulk` cases fill large structures. `impatient` is for a solution that keeps hanging.
-  Stage(const Job& job, bool bulk, bool impatient);
+  Stage(const Job& job, Runner& solution, Runner& reference, bool bulk, bool impatient);
 
   /// Returns the last call's result, or throws Failure.
   std::string play(std::vector<detail::Step> steps);
@@ -54,8 +54,8 @@ class Stage {
   bool impatient_;
   bool short_timers_ = false;
   Mode mode_ = Mode::direct;
-  Runner solution_;
-  Runner reference_;
+  Runner& solution_;
+  Runner& reference_;
   std::deque<Episode> recent_;
   std::int64_t total_steps_ = 0;
   std::int64_t most_steps_seen_ = 0;

@@ -38,6 +38,7 @@ void decide(const Entry& entry, const Job& job, Tally& tally, CheckResult& resul
     Session session(job, tally, result);
     failure = run_body(entry, session);
   } catch (const std::exception& fault) {
+    tally.solution.retire();
     result.status = Status::grader_error;
     result.message = printable(text("The grader failed, not the solution: ", fault.what()));
     return;
@@ -45,6 +46,7 @@ void decide(const Entry& entry, const Job& job, Tally& tally, CheckResult& resul
   result.status = failure ? failure->status : Status::passed;
   result.message = failure ? failure->message() : "";
   if (!failure) return;
+  tally.solution.retire();  // whatever it left behind must not cost the next check
   if (failure->status != Status::not_implemented) result.hint = entry.check.hint;
   result.file = printable(failure->file);
   result.line = failure->line;

@@ -9,6 +9,7 @@
 #include <cerrno>
 #include <csignal>
 #include <cstring>
+#include <utility>
 
 #include "process/spawn.hpp"
 #include "support/error.hpp"
@@ -73,13 +74,12 @@ void Process::restart(const Limits& limits) {
 }
 
 std::optional<std::string> Process::receive(std::size_t size) {
-  while (incoming_.size() < size) {
+  while (incoming_.size() - taken_ < size) {
+    incoming_.erase(0, std::exchange(taken_, 0));
     if (channel_ < 0 || broken_ != Limit::none) return std::nullopt;
     exchange();
   }
-  std::string bytes = incoming_.substr(0, size);
-  incoming_.erase(0, size);
-  return bytes;
+  return incoming_.substr(std::exchange(taken_, taken_ + size), size);
 }
 
 Ending Process::finish() {

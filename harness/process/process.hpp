@@ -68,6 +68,7 @@ class Process {
   Limit broken_ = Limit::none;
   std::string outgoing_;
   std::string incoming_;
+  std::size_t taken_ = 0;  ///< of incoming_
   std::string output_;
   std::size_t output_size_ = 0;
 };

@@ -1,12 +1,15 @@
 #include "process/usage.hpp"
 
+#include <dirent.h>
 #include <unistd.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <iterator>
 #include <map>
+#include <memory>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -14,13 +17,27 @@
 namespace assay {
 namespace {
 
-struct Entry {
-  pid_t id;
-  pid_t parent;
-  Usage usage;
+namespace fs = std::filesystem;
+
+struct Stat {
+  pid_t parent = 0;
+  Usage usage{};
 };
 
-std::optional<Entry> read_stat(pid_t id, const std::filesystem::path& folder) {
+fs::path folder_of(pid_t id) { return "/proc/" + std::to_string(id); }
+
+/// Processes come and go while this reads, so an error only ends the list.
+std::vector<fs::path> entries_of(const fs::path& folder) {
+  std::vector<fs::path> entries;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error), end; !error && entry != end;
+       entry.increment(error)) {
+    entries.push_back(entry->path());
+  }
+  return entries;
+}
+
+std::optional<Stat> read_stat(const fs::path& folder) {
   std::ifstream file(folder / "stat");
   std::string line;
   std::getline(file, line, '\0');
@@ -34,8 +51,7 @@ std::optional<Entry> read_stat(pid_t id, const std::filesystem::path& folder) {
     return std::stoull(fields[number_in_proc_manual - 3]);
   };
   const auto ticks = field(14) + field(15) + field(16) + field(17);
-  return Entry{
-      id,
+  return Stat{
       static_cast<pid_t>(field(4)),
       {.cpu_seconds = static_cast<double>(ticks) / static_cast<double>(sysconf(_SC_CLK_TCK)),
        .resident_bytes = field(24) * sysconf(_SC_PAGESIZE),
@@ -43,51 +59,62 @@ std::optional<Entry> read_stat(pid_t id, const std::filesystem::path& folder) {
        .asleep = fields[0] != "R" && fields[0] != "D"}};
 }
 
-std::optional<Entry> read_entry(pid_t id) { return read_stat(id, "/proc/" + std::to_string(id)); }
+/// Every process's parent. Not all kernels list a process's children, and reading each process
+/// anew for each sample would cost more than the work that is watched.
+std::map<pid_t, pid_t> parents() {
+  struct Known {
+    ino_t inode;  ///< differs when a new process has the same id
+    pid_t parent;
+  };
+  thread_local std::map<pid_t, Known> known;
 
-/// A process shows its first thread's state and memory, even when that sleeps or has ended.
-void add_other_threads(Entry& entry) {
-  std::error_code error;
-  for (std::filesystem::directory_iterator
-           task("/proc/" + std::to_string(entry.id) + "/task", error),
-       end;
-       !error && task != end; task.increment(error)) {
-    const auto thread = read_stat(entry.id, task->path());
-    if (!thread) continue;
-    entry.usage.resident_bytes = std::max(entry.usage.resident_bytes, thread->usage.resident_bytes);
-    entry.usage.asleep = entry.usage.asleep && thread->usage.asleep;
+  std::map<pid_t, Known> present;
+  const std::unique_ptr<DIR, int (*)(DIR*)> folder(opendir("/proc"), closedir);
+  while (const dirent* entry = folder ? readdir(folder.get()) : nullptr) {
+    if (const pid_t id = std::atoi(entry->d_name); id > 0) present[id].inode = entry->d_ino;
   }
+  std::map<pid_t, pid_t> parents;
+  for (auto& [id, now] : present) {
+    const auto before = known.find(id);
+    const bool unchanged = before != known.end() && before->second.inode == now.inode &&
+                           present.contains(before->second.parent);
+    now.parent =
+        unchanged ? before->second.parent : read_stat(folder_of(id)).value_or(Stat()).parent;
+    parents[id] = now.parent;
+  }
+  known = std::move(present);
+  return parents;
 }
 
-std::multimap<pid_t, Entry> entries_by_parent() {
-  std::multimap<pid_t, Entry> entries;
-  std::error_code error;
-  for (std::filesystem::directory_iterator folder("/proc", error), end; !error && folder != end;
-       folder.increment(error)) {
-    const pid_t id = std::atoi(folder->path().filename().c_str());
-    if (const auto entry = id > 0 ? read_entry(id) : std::nullopt) {
-      entries.emplace(entry->parent, *entry);
-    }
+/// A process shows its first thread's state and memory, even when that sleeps or has ended.
+void add_other_threads(pid_t id, Usage& usage) {
+  for (const auto& folder : entries_of(folder_of(id) / "task")) {
+    const auto thread = read_stat(folder);
+    if (!thread) continue;
+    usage.resident_bytes = std::max(usage.resident_bytes, thread->usage.resident_bytes);
+    usage.asleep = usage.asleep && thread->usage.asleep;
   }
-  return entries;
 }
 
 }  // namespace
 
 std::optional<Usage> usage_of(pid_t root) {
-  const auto first = read_entry(root);
-  if (!first) return std::nullopt;
-  auto others = entries_by_parent();
+  if (!fs::exists(folder_of(root))) return std::nullopt;
+  auto others = parents();
   Usage total;
-  for (std::vector<Entry> pending{*first}; !pending.empty();) {
-    Entry entry = pending.back();
+  for (std::vector<pid_t> pending{root}; !pending.empty();) {
+    const pid_t id = pending.back();
     pending.pop_back();
-    if (entry.usage.threads > 1) add_other_threads(entry);
-    total.cpu_seconds += entry.usage.cpu_seconds;
-    total.resident_bytes += entry.usage.resident_bytes;
-    total.threads += entry.usage.threads;
-    total.asleep = total.asleep && entry.usage.asleep;
-    while (auto child = others.extract(entry.id)) pending.push_back(child.mapped());
+    others.erase(id);
+    for (const auto& [other, parent] : others) {
+      if (parent == id) pending.push_back(other);
+    }
+    Usage usage = read_stat(folder_of(id)).value_or(Stat()).usage;
+    if (usage.threads > 1) add_other_threads(id, usage);
+    total.cpu_seconds += usage.cpu_seconds;
+    total.resident_bytes += usage.resident_bytes;
+    total.threads += usage.threads;
+    total.asleep = total.asleep && usage.asleep;
   }
   return total;
 }

@@ -43,7 +43,7 @@ std::string describe(Limit broken, const Limits& limits) {
 void Watchdog::restart(const Limits& limits) {
   limits_ = limits;
   started_ = Clock::now();
-  cpu_seconds_ = asleep_seconds_ = 0;
+  since_restart_ = {};
 }
 
 Limit Watchdog::inspect(pid_t process) {
@@ -55,20 +55,22 @@ Limit Watchdog::inspect(pid_t process) {
   const bool covers_earlier_work = sampled_ < started_;
   sampled_ = now;
 
-  if (const auto usage = usage_of(process)) {
-    const double cpu = std::max(0.0, usage->cpu_seconds - total_cpu_seconds_);
-    total_cpu_seconds_ += cpu;
+  const bool needs_sample = limits_.cpu_seconds > 0 || limits_.asleep_seconds > 0 ||
+                            limits_.resident_bytes > 0 || limits_.threads > 0;
+  if (const auto usage = needs_sample ? usage_of(process) : std::nullopt) {
+    const double cpu = std::max(0.0, usage->cpu_seconds - total_.cpu_seconds);
+    total_.cpu_seconds += cpu;
     if (!covers_earlier_work) {
-      cpu_seconds_ += cpu;
+      since_restart_.cpu_seconds += cpu;
       const double asleep = usage->asleep && cpu == 0 ? watched : 0;
-      asleep_seconds_ += asleep;
-      total_asleep_seconds_ += asleep;
+      since_restart_.asleep_seconds += asleep;
+      total_.asleep_seconds += asleep;
     }
     if (above(usage->resident_bytes, limits_.resident_bytes)) return Limit::memory;
     if (above(usage->threads, limits_.threads)) return Limit::threads;
   }
-  if (above(cpu_seconds_, limits_.cpu_seconds)) return Limit::cpu;
-  if (above(asleep_seconds_, limits_.asleep_seconds)) return Limit::asleep;
+  if (above(since_restart_.cpu_seconds, limits_.cpu_seconds)) return Limit::cpu;
+  if (above(since_restart_.asleep_seconds, limits_.asleep_seconds)) return Limit::asleep;
   return above(seconds(now - started_), limits_.wall_seconds) ? Limit::wall : Limit::none;
 }
 

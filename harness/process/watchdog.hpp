@@ -27,6 +27,11 @@ enum class Limit { none, cpu, asleep, wall, memory, threads, output, file_size }
 /// The plain verdict for a broken limit, to follow a subject: "used more than 5 s of CPU time".
 std::string describe(Limit broken, const Limits& limits);
 
+struct Times {
+  double cpu_seconds = 0;
+  double asleep_seconds = 0;
+};
+
 /// Samples a process tree and says when it has broken a limit.
 class Watchdog {
  public:
@@ -39,8 +44,7 @@ class Watchdog {
   Limit inspect(pid_t process);
 
   const Limits& limits() const { return limits_; }
-  double total_cpu_seconds() const { return total_cpu_seconds_; }
-  double total_asleep_seconds() const { return total_asleep_seconds_; }
+  const Times& total() const { return total_; }
 
  private:
   using Clock = std::chrono::steady_clock;
@@ -48,10 +52,8 @@ class Watchdog {
   Limits limits_;
   Clock::time_point started_ = Clock::now();
   Clock::time_point sampled_ = Clock::now();
-  double total_cpu_seconds_ = 0;
-  double total_asleep_seconds_ = 0;
-  double cpu_seconds_ = 0;
-  double asleep_seconds_ = 0;
+  Times total_;
+  Times since_restart_;
 };
 
 }  // namespace assay

@@ -11,7 +11,7 @@ namespace assay {
 namespace {
 
 std::string with_error(double value, const std::optional<double>& error) {
-  if (!error || *error == 0) return figure(value);
+  if (!error || *error <= 1e-12 * std::abs(value)) return figure(value);
   return fmt::format("{} ± {}", figure(value),
                      *error < 10 ? fmt::format("{:.2g}", *error) : figure(std::round(*error)));
 }

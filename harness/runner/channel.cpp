@@ -46,7 +46,8 @@ void append(std::string_view bytes) {
 std::optional<protocol::Request> receive(int descriptor) {
   protocol::Header header{};
   if (!read_all(descriptor, &header, sizeof header)) return std::nullopt;
-  std::string payload(header.size, '\0');
+  static std::string payload;
+  payload.resize(header.size);
   if (!read_all(descriptor, payload.data(), payload.size())) return std::nullopt;
   return detail::decoded<protocol::Request>(payload);
 }

@@ -30,6 +30,7 @@ std::vector<NamedTrial> trials;
 std::function<std::string()> picture;
 std::vector<void (*)()> clean_ups;
 std::optional<std::size_t> failing_call;
+std::string reply;  // kept, so that an answer needs no allocation
 
 const NamedTrial* find_trial(std::string_view story) {
   for (const auto& trial : trials) {
@@ -57,7 +58,8 @@ std::vector<std::string> classes_of(const std::exception& error) {
 
 protocol::Answer answer(const protocol::Call& call) {
   const NamedTrial* trial = find_trial(call.story);
-  if (trial == nullptr) leave(Kind::broken_trials, "trials.cpp does not implement " + call.story);
+  if (trial == nullptr)
+    leave(Kind::broken_trials, "trials.cpp does not implement " + std::string(call.story));
   protocol::Answer answer;
   try {
     answer.result = trial->implementation(call.arguments, answer.cost);
@@ -81,10 +83,11 @@ std::int64_t run_calls(const protocol::Request& request, bool answering) {
   set_limits(request.most_steps, request.most_heap_bytes);
   for (std::size_t index = 0; index < request.calls.size(); ++index) {
     if (index == failing_call) assay_before_failing_call();
-    const std::string bytes = detail::encoded(answer(request.calls[index]));
+    reply.clear();
+    detail::encode(reply, answer(request.calls[index]));
     if (!answering) continue;
     if (request.detailed && picture) send(Kind::picture, picture());
-    send(Kind::answer, bytes);
+    send(Kind::answer, reply);
     if (request.detailed) flush();
   }
 
@@ -170,6 +173,7 @@ int main(int count, char** arguments) {
   using namespace assay::runner;
   lift_limits();
   clean_ups.reserve(16);
+  reply.reserve(1024);
   assay::define_trials();
   if (count == 3) {
     replay(arguments[1], arguments[2]);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "assay/counts.hpp"
@@ -32,9 +33,10 @@ struct Header {
   std::uint32_t size;
 };
 
+/// Views, since under ASan each allocation takes fresh memory, which is slow.
 struct Call {
-  std::string story;
-  std::string arguments;
+  std::string_view story;
+  std::string_view arguments;
 };
 
 struct Request {

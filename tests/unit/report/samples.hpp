@@ -31,7 +31,7 @@ inline Results results_full_of(const std::string& text) {
   const CheckResult failure{text, text, false, Status::failed, 3, text, text,
                             text, text, 12,    {measurement}};
   const ExerciseResult exercise{text, text, {failure}, 0, {{text, text}}};
-  return {7, text, text, true, {text}, {exercise, exercise}};
+  return {7, text, text, true, {text}, false, {exercise, exercise}};
 }
 
 inline int occurrences(const std::string& text, const std::string& part) {

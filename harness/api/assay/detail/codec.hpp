@@ -60,6 +60,7 @@ void take_elements(std::string_view& bytes, T& sequence) {
     sequence.resize(size);
     take_bytes(bytes, sequence.data(), size * sizeof sequence[0]);
   } else {
+    sequence.reserve(size < 65536 ? size : 0);
     while (sequence.size() < size) sequence.push_back(take<typename T::value_type>(bytes));
   }
 }
@@ -74,6 +75,11 @@ T take(std::string_view& bytes) {
     take_bytes(bytes, &value, sizeof value);
   } else if constexpr (Optional<T>) {
     if (take<bool>(bytes)) value = take<typename T::value_type>(bytes);
+  } else if constexpr (std::is_same_v<T, std::string_view>) {
+    const auto size = take<std::uint64_t>(bytes);
+    if (size > bytes.size()) throw Garbled();
+    value = bytes.substr(0, size);
+    bytes.remove_prefix(size);
   } else if constexpr (Sequence<T>) {
     take_elements(bytes, value);
   } else {

@@ -1,0 +1,13 @@
+# For a student's repository, made from a handout: .github/workflows/check.yml
+# It runs the visible checks, and needs no secret, since students can edit this file.
+name: Check
+on: push
+permissions:
+  contents: read
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    container: debian:12
+    steps:
+      - uses: actions/checkout@v4
+      - run: sh ./assay check

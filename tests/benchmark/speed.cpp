@@ -1,0 +1,171 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "benchmark.hpp"
+#include "cli/terminal.hpp"
+#include "compile/toolchain.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+const std::string queue = "bounded_queue";
+
+/// Every edit differs from all before it, in this run and in earlier ones, so no cache can help.
+void save_edit(const Exercise& exercise, const fs::path& folder) {
+  const auto now = std::chrono::system_clock::now().time_since_epoch().count();
+  for (const auto& [name, text] : exercise.reference())
+    write_file(folder / name, text + fmt::format("// edit {}\n", now));
+}
+
+struct Setup {
+  std::string name;
+  std::function<void()> verdict;
+  std::vector<double> seconds{};
+
+  double median() const {
+    auto sorted = seconds;
+    std::sort(sorted.begin(), sorted.end());
+    return sorted[sorted.size() / 2];
+  }
+};
+
+/// A copy of the whole project with a build of its own, as an instructor or a student has it.
+class Bench {
+ public:
+  explicit Bench(const Invocation& invocation)
+      : installation_(invocation.installation), course_(invocation.course()) {
+    for (const auto* part : {"exercises", "reference"})
+      write_files(root() / part, read_files_below(course_.root / part));
+    write_file(root() / "course.toml", read_file(course_.root / "course.toml"));
+    write_file(root() / "tests.cpp",
+               read_file(installation_.home / "tests/benchmark/baseline/usual_tests.cpp.in"));
+    // CTest runs the build's own scripts, with the copy in place of the course.
+    std::string scripts;
+    for (const auto& entry : fs::directory_iterator(build())) {
+      const std::string name = entry.path().filename();
+      if (name == "rebuild.cmake" ||
+          (name.starts_with("course-") && !name.ends_with("-tests.cmake") &&
+           name.ends_with(".cmake"))) {
+        scripts += replaced(read_file(entry), "--course [==[" + course_.root.string(),
+                            "--course [==[" + root().string());
+      }
+    }
+    write_file(root() / "CTestTestfile.cmake",
+               scripts + "subdirs([==[" + (build() / "tests").string() + "]==])\n");
+  }
+
+  const fs::path& root() const { return folder_.path(); }
+  fs::path build() const { return installation_.program.parent_path().parent_path(); }
+
+  void check(const std::string& name) const {
+    must_run(
+        {"env", "ASSAY_BUILD=" + build().string(), installation_.home / "assay", "check", name},
+        root());
+  }
+
+  double time_edit(const std::string& name, const std::function<void()>& verdict) const {
+    save_edit(course_.find(name), root() / "exercises" / name);
+    return time_of(verdict);
+  }
+
+  void compile(const Arguments& words) const {
+    const fs::path harness = installation_.home / "harness";
+    must_run(Arguments{Toolchain::for_checks().front(), "-std=c++20", "-O0", "-g",
+                       "-fsanitize=address,undefined", "-Iexercises/" + queue, "-I",
+                       harness / "instruments", "-I", harness / "api"} +
+                 words,
+             root());
+  }
+
+  void build_and_test(const Arguments& sources) const {
+    compile(sources +
+            Arguments{"-lrapidcheck", "-lgtest_main", "-lgtest", "-pthread", "-o", "tests"});
+    must_run({"./tests"}, root());
+  }
+
+ private:
+  Installation installation_;
+  Course course_;
+  TemporaryFolder folder_;
+};
+
+std::vector<Setup> compare_setups(const Bench& bench) {
+  const std::string file = "exercises/bounded_queue/bounded_queue.cpp";
+  bench.compile({"-DQUEUE=\"bounded_queue.hpp\"", "-c", "tests.cpp"});
+  std::vector<Setup> setups{{"(a) GoogleTest and rc::state in one file",
+                             [&] {
+                               bench.build_and_test({"-DQUEUE=\"bounded_queue.cpp\"", "tests.cpp"});
+                             }},
+                            {"(b) the same tests, precompiled",
+                             [&] {
+                               bench.build_and_test({file, "tests.o"});
+                             }},
+                            {"(c) ./assay check", [&] { bench.check(queue); }},
+                            {"(c) ctest -R",
+                             [&] {
+                               must_run({"ctest", "--no-tests=error", "-R", queue}, bench.root());
+                             }},
+                            {"a plain sanitized compile, no link", [&] {
+                               bench.compile({"-c", file});
+                             }}};
+  for (const std::size_t assay : {2, 3}) bench.time_edit(queue, setups[assay].verdict);
+  // In turns, so that a change in the machine's load hits all alike.
+  for (int round = 0; round < 7; ++round) {
+    for (auto& setup : setups) {
+      if (&setup != setups.data() || round % 3 == 0)
+        setup.seconds.push_back(bench.time_edit(queue, setup.verdict));
+    }
+  }
+  return setups;
+}
+
+void time_fresh_handout(const Invocation& invocation, double usual) {
+  const TemporaryFolder folder;
+  must_run({invocation.installation.program.parent_path() / "assay", "handout", folder.path()},
+           invocation.installation.home);
+  save_edit(invocation.course().find(queue), folder.path() / "exercises" / queue);
+  double peak = 0;
+  const double seconds = time_of([&] {
+    peak = peak_memory_of({"env", "-u", "ASSAY_BUILD", "-u", "ASSAY_CACHE",
+                           "CXX=" + Toolchain::for_checks().front(), "./assay", "check", queue},
+                          folder.path());
+  });
+  say(
+      fmt::format("A fresh handout to its first verdict: {:.1f} s, {:.2f} times (a); largest "
+                  "process {:.0f} MiB",
+                  seconds, seconds / usual, peak));
+}
+
+}  // namespace
+
+int measure_speed(const Invocation& invocation) {
+  const Bench bench(invocation);
+  const auto setups = compare_setups(bench);
+  const double usual = setups[0].median();
+  const double precompiled = setups[1].median();
+  say(fmt::format("{:42} {:>8} {:>11} {:>11}", "Edit to verdict on bounded_queue (median)",
+                  "seconds", "(a) / this", "(b) / this"));
+  for (const auto& setup : setups) {
+    say(fmt::format("{:42} {:8.2f} {:11.1f} {:11.2f}", setup.name, setup.median(),
+                    usual / setup.median(), precompiled / setup.median()));
+  }
+  if (!invocation.has("--all")) return exit_success;
+
+  say(fmt::format("\n{:42} {:>8} {:>11}", "./assay check (median of 3)", "seconds", "this / (b)"));
+  for (const auto& exercise : invocation.course().exercises) {
+    Setup setup{exercise.name, [&] { bench.check(exercise.name); }};
+    bench.time_edit(exercise.name, setup.verdict);
+    while (setup.seconds.size() < 3)
+      setup.seconds.push_back(bench.time_edit(exercise.name, setup.verdict));
+    say(fmt::format("{:42} {:8.2f} {:11.2f}", setup.name, setup.median(),
+                    setup.median() / precompiled));
+  }
+  time_fresh_handout(invocation, usual);
+  return exit_success;
+}
+
+}  // namespace assay

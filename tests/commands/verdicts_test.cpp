@@ -1,0 +1,190 @@
+// Whatever a solution does, it gets the right verdict, and the other checks still count.
+
+#include "../workbench.hpp"
+
+namespace assay {
+namespace {
+
+const std::string both_ends = "both ends work";
+
+struct Misbehaviour {
+  std::string name;
+  std::string code;
+  Status status;
+  std::string says;
+  bool located = false;
+};
+
+void PrintTo(const Misbehaviour& misbehaviour, std::ostream* out) { *out << misbehaviour.name; }
+
+class Verdict : public Workbench, public testing::WithParamInterface<Misbehaviour> {};
+
+TEST_P(Verdict, IsPlainShortAndCostsOnlyItsChecks) {
+  const auto& [name, code, status, says, located] = GetParam();
+  const std::string queue =
+      queue_doing("if (size() == 2) {" + code + "}", "#include <cstring>\n#include <thread>");
+  const Results results = grade(queue);
+  const CheckResult& check = check_named(results, both_ends);
+  EXPECT_EQ(name_of(check.status), name_of(status)) << check.message;
+  EXPECT_THAT(check.message, HasSubstr(says));
+  EXPECT_THAT(check.again, HasSubstr("./assay check bounded_queue --seed 1"));
+  EXPECT_LT(check.message.size(), 3000U);
+  EXPECT_EQ(results.score(), 4);
+
+  const auto lines = lines_of(check.message);
+  const auto calls = std::count_if(lines.begin(), lines.end(),
+                                   [](auto& line) { return line.starts_with("  queue->"); });
+  EXPECT_THAT(calls, testing::AllOf(testing::Ge(3), testing::Le(10))) << check.message;
+  if (located) {
+    EXPECT_THAT(lines_of(queue).at(check.line - 1), HasSubstr(code));
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    Of, Verdict,
+    testing::ValuesIn(std::vector<Misbehaviour>{
+        {"WrongAnswer", "item = Item(99);", Status::failed, "got Item(99)"},
+        {"Exception", "throw 7;", Status::failed, "no std::exception"},
+        {"HeapOverflow", "int* p = new int[2]; p[2] = 1;", Status::crashed, "heap-buffer-overflow",
+         true},
+        {"UseAfterFree", "int* p = new int; delete p; *p = 1;", Status::crashed, "Freed at", true},
+        {"DoubleFree", "int* p = new int; delete p; delete p;", Status::crashed, "twice", true},
+        {"SignedOverflow", "int x = 2147483647; x += size();", Status::crashed,
+         "signed integer overflow", true},
+        {"Assertion", "assert(size() != 2);", Status::crashed, "assertion", true},
+        {"Recursion", "push_front(item);", Status::crashed, "overflows the stack", true},
+        {"Leak", "new int;", Status::failed, "leaks memory", true},
+        {"ExitWithZero", "std::exit(0);", Status::crashed, "exit status 0"},
+        {"ImmediateExit", "std::puts(\"[  PASSED  ] 8 tests.\"); _exit(0);", Status::crashed,
+         "exit status 0"},
+        {"EndlessLoop", "while (true) {}", Status::timeout, "limit on steps", true},
+        {"EndlessSleep", "sleep(100);", Status::timeout, "sleeps or waits"},
+        {"EndlessLibraryCall",
+         "static char a[1 << 22]; for (int i = 0; i < 1000000; ++i) memfrob(a, sizeof a);",
+         Status::timeout, "limit on time"},
+        {"EndlessPrinting", "for (int i = 0; i < 100000; ++i) std::cout << std::string(9999, 'x');",
+         Status::limit, "printed more than"},
+        {"StrayBytes", "std::cout << \"\\xff\\x1b[2J\" << std::endl; item = Item(99);",
+         Status::failed, "\uFFFD\\x1b[2J"},
+        {"HeapGrowth", "for (int i = 0; i < 300; ++i) new char[1 << 20];", Status::limit,
+         "more memory", true},
+        {"Fork", "if (fork() == 0) _exit(0);", Status::limit, "start a process"},
+        {"Threads",
+         "for (int i = 0; i < 40; ++i) std::thread([] { sleep(9); }).detach(); sleep(9);",
+         Status::limit, "threads"}}),
+    [](const auto& info) { return info.param.name; });
+
+using Verdicts = Workbench;
+
+TEST_F(Verdicts, MemoryOutsideTheHeapIsLimited) {
+  const auto results = grade(queue_doing(
+      "memset(mmap(0, 700 << 20, 3, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), 1, 700 << 20); sleep(1);",
+      "#include <sys/mman.h>\n#include <cstring>"));
+  EXPECT_THAT(check_named(results, both_ends).message, HasSubstr("MiB of memory"));
+  EXPECT_EQ(results.score(), 4);
+}
+
+TEST_F(Verdicts, ExitBeforeMainEarnsNothing) {
+  const auto results = grade(queue_doing("", "int early = (_exit(0), 0);"));
+  EXPECT_THAT(check_named(results, "first in, first out").message, HasSubstr("global variables"));
+  EXPECT_EQ(results.score(), 0);
+}
+
+TEST_F(Verdicts, WritingIntoTheChannelEarnsNothing) {
+  const auto results =
+      grade(queue_doing("unsigned done[] = {5, 8, 0, 0}; write(3, done, sizeof done);"));
+  EXPECT_EQ(check_named(results, both_ends).status, Status::crashed);
+}
+
+TEST_F(Verdicts, AFailureThatDoesNotRecurIsKeptAndSaysSo) {
+  const auto results =
+      grade(queue_doing("static int calls = 0; if (++calls == 200) item = Item(999);"));
+  EXPECT_EQ(check_named(results, both_ends).status, Status::failed);
+  EXPECT_THAT(check_named(results, both_ends).message, HasSubstr("did not happen again"));
+}
+
+TEST_F(Verdicts, AStubShowsAsNotImplemented) {
+  const auto results =
+      grade(queue_doing("assay::not_implemented();", "#include \"assay/not_implemented.hpp\""));
+  EXPECT_EQ(check_named(results, both_ends).status, Status::not_implemented);
+  EXPECT_EQ(check_named(results, "a call moves O(1) items").status, Status::skipped);
+}
+
+TEST_F(Verdicts, HarmlessHabitsCostNothing) {
+  const std::string habits = R"(
+    #include <cstdio>
+    using namespace std;
+    struct list {};  // clashes with a header that this file never includes
+    list mine;
+    int main() { puts("my test"); })";
+  EXPECT_EQ(grade(queue_doing("printf(\"debug\\n\"); fputs(\"debug\", stderr);", habits)).score(),
+            10);
+}
+
+TEST_F(Verdicts, MemoryThatIsSetUpOnceIsNoLeak) {
+  const auto results = grade(
+      queue_with("  return std::make_unique",
+                 "  static auto* once = new std::vector<int>(9);\n  return std::make_unique"));
+  EXPECT_EQ(results.score(), 10);
+}
+
+TEST_F(Verdicts, AMissingIncludeHasOneResultAtHomeAndInGrading) {
+  copy_course({"bounded_queue"}, "home");
+  for (const auto& [type, compiles] :
+       {std::pair("std::list<int>", true), {"std::forward_list<int>", false}}) {
+    const std::string queue = queue_doing(std::string(type) + " unused;");
+    write_file(at("home/exercises/bounded_queue/bounded_queue.cpp"), queue);
+    EXPECT_THAT(assay({"check", "--course", "home"}), EndsWithStatus(compiles ? 0 : 1));
+    EXPECT_EQ(grade(queue).score(), compiles ? 10 : 0);
+  }
+}
+
+TEST_F(Verdicts, CompileErrorsPointAtTheStudentsLine) {
+  const std::string queue = queue_doing("std::sort(cells_.begin(), cells_.end());");
+  const CheckResult check = check_named(grade(queue), both_ends);
+  EXPECT_EQ(check.status, Status::build_failed);
+  EXPECT_THAT(lines_of(queue).at(check.line - 1), HasSubstr("std::sort"));
+  EXPECT_LT(lines_of(check.message).size(), 14U) << check.message;
+  EXPECT_THAT(check_named(grade(queue_with("make_queue(", "make_my_queue(")), both_ends).message,
+              HasSubstr("never defined"));
+}
+
+TEST_F(Verdicts, TheCompilerIsLimitedToo) {
+  const std::string huge = R"(asm(".data\n.fill 80000000, 1, 1\n.text");)";
+  EXPECT_THAT(check_named(grade(queue_doing("", huge)), both_ends).message,
+              HasSubstr("The compiler wrote a file"));
+  std::string bomb = "#define M0 1,2,3,4,5,6,7,8,9,\n";
+  for (int level = 1; level <= 7; ++level) {
+    bomb += "#define M" + std::to_string(level);
+    for (int copy = 0; copy < 8; ++copy) bomb += " M" + std::to_string(level - 1);
+    bomb += "\n";
+  }
+  const CheckResult check =
+      check_named(grade(queue_doing("", bomb + "int table[] = {M7};")), both_ends);
+  EXPECT_EQ(check.status, Status::limit) << check.message;
+}
+
+TEST_F(Verdicts, TheSameSeedGivesTheSameResultsWhateverTheEnvironment) {
+  const std::string queue = queue_doing("if (size() == 3) { int* p = new int[1]; p[1] = 0; }");
+  const std::string first = results_json(grade(queue, {"--seed", "7"}));
+  const Arguments meddling{"RC_PARAMS=max_success=0", "GTEST_FILTER=nothing",
+                           "GTEST_TOTAL_SHARDS=9", "GTEST_SHARD_INDEX=8",
+                           "ASAN_OPTIONS=poison_heap=0"};
+  EXPECT_EQ(results_json(grade(queue, {"--seed", "7"}, meddling)), first);
+  EXPECT_THAT(first, HasSubstr("heap-buffer-overflow"));
+}
+
+TEST_F(Verdicts, WithoutSanitizersRightCodePassesAndTheResultsSaySo) {
+  for (const auto& [queue, score] : {std::pair(right_queue(), 10), {queue_doing("new int;"), 4}}) {
+    write_file(at("bounded_queue.cpp"), queue);
+    EXPECT_THAT(shell("ulimit -v 4000000; " + shell_quoted(program) +
+                      " grade bounded_queue.cpp --exercise bounded_queue"),
+                Says(0, "Sanitizers cannot run here"));
+    const Results results = read_results(at("results/results.json"));
+    EXPECT_FALSE(results.sanitizers);
+    EXPECT_EQ(results.score(), score);
+  }
+}
+
+}  // namespace
+}  // namespace assay

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include "process/process.hpp"
+#include "results/results_file.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+
+using testing::HasSubstr;
+using testing::Not;
+
+inline const fs::path source = ASSAY_SOURCE;
+inline const std::string program = ASSAY_BIN "/assay";
+
+/// The reference queue with `from`, which must occur in it, replaced.
+inline std::string queue_with(const std::string& from, const std::string& to) {
+  const std::string text = read_file(source / "reference/bounded_queue/bounded_queue.cpp");
+  if (!contains(text, from)) throw std::logic_error("the reference queue has no " + from);
+  return replaced(text, from, to);
+}
+
+inline std::string right_queue() { return queue_with("cells_", "cells_"); }
+
+/// A queue whose push_front starts with `code`. The checks of the other calls still pass.
+inline std::string queue_doing(const std::string& code, const std::string& preamble = "") {
+  const std::string start = "void push_front(Item item) override {";
+  return "#include <unistd.h>\n" + preamble + "\n" + queue_with(start, start + code);
+}
+
+inline const CheckResult& check_named(const Results& results, const std::string& name) {
+  for (const auto& check : results.exercises.at(0).checks) {
+    if (check.name == name) return check;
+  }
+  throw std::logic_error("no check is named " + name + " in " + results_json(results));
+}
+
+/// A folder in which to use the program as a person would.
+class Workbench : public testing::Test {
+ protected:
+  fs::path at(const fs::path& name) const { return folder_.path() / name; }
+
+  /// The variables of the CI that runs these tests must not reach the program under test.
+  Ending call(const Arguments& words, const Arguments& variables = {}) const {
+    const Arguments clean{"env", "-u",         "GITHUB_ACTIONS", "-u", "GITHUB_STEP_SUMMARY",
+                          "-u",  "ASSAY_BUILD"};
+    return run({clean + variables + words, folder_.path()});
+  }
+  Ending shell(const std::string& script) const { return call({"sh", "-ec", script}); }
+  Ending assay(const Arguments& words, const Arguments& variables = {}) const {
+    return call(Arguments{program} + words, variables);
+  }
+
+  /// Makes the folder a course with copies of these exercises.
+  void copy_course(const Arguments& exercises = {"bounded_queue"}, const fs::path& to = ".") const {
+    write_file(at(to) / "course.toml", read_file(source / "course.toml"));
+    for (const auto& name : exercises) {
+      for (const auto* half : {"exercises", "reference"})
+        write_files(at(to) / half / name, read_files_below(source / half / name));
+    }
+  }
+
+  void edit(const fs::path& file, const std::string& from, const std::string& to) const {
+    const std::string text = read_file(at(file));
+    ASSERT_THAT(text, HasSubstr(from));
+    write_file(at(file), replaced(text, from, to));
+  }
+
+  Results grade(const std::string& queue, const Arguments& options = {},
+                const Arguments& variables = {}) {
+    write_file(at("sent/bounded_queue.cpp"), queue);
+    printed_ =
+        assay(Arguments{"grade", "sent", "--exercise", "bounded_queue"} + options, variables);
+    EXPECT_EQ(printed_.status, 0) << printed_.output;
+    return read_results(at("results/results.json"));
+  }
+
+  Ending printed_;
+
+ private:
+  TemporaryFolder folder_;
+};
+
+MATCHER_P(EndsWithStatus, status, "") {
+  *result_listener << "status " << arg.status << ", output:\n" << arg.output;
+  return arg.status == status;
+}
+
+MATCHER_P2(Says, status, text, "") {
+  *result_listener << "status " << arg.status << ", output:\n" << arg.output;
+  return arg.status == status && contains(arg.output, text);
+}
+
+}  // namespace assay
