@@ -82,14 +82,12 @@ class Workbench : public testing::Test {
   TemporaryFolder folder_;
 };
 
-MATCHER_P(EndsWithStatus, status, "") {
-  *result_listener << "status " << arg.status << ", output:\n" << arg.output;
-  return arg.status == status;
+inline void PrintTo(const Ending& ending, std::ostream* out) {
+  *out << "status " << ending.status << ", output:\n" << ending.output;
 }
 
-MATCHER_P2(Says, status, text, "") {
-  *result_listener << "status " << arg.status << ", output:\n" << arg.output;
-  return arg.status == status && contains(arg.output, text);
-}
+MATCHER_P(EndsWithStatus, status, "") { return arg.status == status; }
+
+MATCHER_P2(Says, status, text, "") { return arg.status == status && contains(arg.output, text); }
 
 }  // namespace assay

@@ -9,6 +9,13 @@
 namespace assay {
 namespace {
 
+std::vector<Option> options_of(const Subcommand& subcommand) {
+  auto options = subcommand.options;
+  options.push_back(
+      {"--course", Option::optional, "The course's folder, if not the one at hand", "DIR"});
+  return options;
+}
+
 void declare(CLI::App& command, const Option& option) {
   CLI::Option* added =
       option.form == Option::flag ? command.add_flag(option.name) : command.add_option(option.name);
@@ -24,9 +31,7 @@ void declare(CLI::App& command, const Option& option) {
 void declare(CLI::App& program, const Subcommand& subcommand) {
   CLI::App& command = *program.add_subcommand(subcommand.name, subcommand.summary);
   if (subcommand.summary.empty()) command.group("");
-  for (const auto& option : subcommand.options) declare(command, option);
-  declare(command,
-          {"--course", Option::optional, "The course's folder, if not the one at hand", "DIR"});
+  for (const auto& option : options_of(subcommand)) declare(command, option);
   command.footer("Examples:\n" + indented(joined(subcommand.examples, "\n"), 2));
 }
 
@@ -54,8 +59,9 @@ int parse_and_run(const std::vector<Subcommand>& subcommands, int count, char** 
   for (const auto& subcommand : subcommands) {
     const CLI::App& command = *program.get_subcommand(subcommand.name);
     if (!command.parsed()) continue;
-    for (const CLI::Option* option : command.get_options()) {
-      if (option->count() > 0) invocation.given[option->get_name()] = option->results();
+    for (const auto& option : options_of(subcommand)) {
+      if (command.count(option.name) > 0)
+        invocation.given[option.name] = command.get_option(option.name)->results();
     }
     return subcommand.run(invocation);
   }

@@ -120,7 +120,8 @@ std::string summary_of(const Results& results) {
   std::string text =
       coloured(Colour::bold, "Score: " + fraction(results.score(), results.max_score()));
   if (undecided > 0)
-    text += fmt::format(". Points decided only at grading: {} more.", points(undecided));
+    text +=
+        fmt::format(". Points decided only at grading: {}, not counted here.", points(undecided));
   if (results.has_grader_error())
     text += "\n" + coloured(Colour::red, "The grader failed in places, so this score is no grade.");
   for (const auto& note : results.notes) text += "\nNote: " + note;
@@ -153,7 +154,7 @@ void Progress::show() {
   }
   if (is_terminal(STDERR_FILENO)) {
     std::fputs(("\r\033[K" + text).c_str(), stderr);
-  } else if (now - logged_ > std::chrono::seconds(10)) {
+  } else if (done_ < total_ && now - logged_ > std::chrono::seconds(10)) {
     logged_ = now;
     std::fputs((text + "\n").c_str(), stderr);
   }

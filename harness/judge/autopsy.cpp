@@ -69,6 +69,10 @@ Failure from_last_word(const Death& death) {
       return {.status = Status::crashed, .problem = shortened(death.payload, 200)};
     case Kind::too_many_steps:
       return {.status = Status::timeout, .problem = "does not end: stopped at the limit on steps"};
+    case Kind::too_much_time:
+      return {.status = Status::timeout,
+              .problem = "does not end: stopped at the limit on time",
+              .by_timer = true};
     case Kind::too_much_memory:
       return {.status = Status::limit, .problem = "allocates more memory than the limit allows"};
     case Kind::leak:

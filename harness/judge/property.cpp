@@ -35,7 +35,7 @@ class Search {
     const rc::Gen<CaseDescription> generator = [this](rc::Random random, int size) {
       TapeDraw draw(random.next(), size);
       first_ = attempt(draw, Mode::searching);
-      if (first_ && first_->by_timer) session_.stage.shorten_timers();
+      if (first_) session_.stage.shorten_timers_after(*first_);
       return first_ ? accept(draw.recorded()) : verdict(CaseResult::Type::Success);
     };
     const rc::detail::TestParams parameters{

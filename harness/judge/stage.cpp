@@ -86,6 +86,7 @@ std::string Stage::play(std::vector<Step> steps) {
 std::vector<protocol::Answer> Stage::ask_reference(const std::vector<Step>& steps) {
   auto request = request_for(steps, false);
   request.most_steps = job_.most_steps * bulk_factor;
+  request.most_cpu_seconds = 0;
   Observation seen = reference_.perform(request, {.cpu_seconds = 60, .asleep_seconds = 60});
   if (seen.death) throw GraderFault("the reference " + explain(*seen.death, job_, false).problem);
   return std::move(seen.answers);
@@ -103,8 +104,11 @@ void Stage::add_recent_story(Failure& failure) const {
 }
 
 protocol::Request Stage::request_for(const std::vector<Step>& steps, bool detailed) const {
-  protocol::Request request{
-      {}, job_.most_steps * (bulk_ ? bulk_factor : 1), job_.most_heap_bytes, detailed};
+  protocol::Request request{{},
+                            job_.most_steps * (bulk_ ? bulk_factor : 1),
+                            job_.most_heap_bytes,
+                            cpu_seconds(),
+                            detailed};
   if (mode_ == Mode::shrinking) {
     request.most_steps = std::min(request.most_steps, 200'000 + 10 * most_steps_seen_);
   }
@@ -113,11 +117,17 @@ protocol::Request Stage::request_for(const std::vector<Step>& steps, bool detail
   return request;
 }
 
-Limits Stage::limits() const {
+double Stage::cpu_seconds() const {
   const bool brief = short_timers_ || mode_ == Mode::shrinking;
-  const double seconds = brief && !bulk_ ? 0.3 : brief || impatient_ ? 1 : bulk_ ? 10 : 4;
-  return {.cpu_seconds = seconds,
-          .asleep_seconds = std::min(seconds, 2.0),
+  if (brief && !bulk_) return 0.2;
+  if (brief || impatient_) return 1;
+  // An exercise that allows more steps than usual gets more time to match.
+  return (bulk_ ? 10 : 3) * std::max(1.0, static_cast<double>(job_.most_steps) / 50e6);
+}
+
+Limits Stage::limits() const {
+  return {.cpu_seconds = cpu_seconds() + 0.5,
+          .asleep_seconds = std::clamp(cpu_seconds(), 0.3, 2.0),
           .wall_seconds = 600,
           .resident_bytes = 4 * static_cast<std::size_t>(job_.most_heap_bytes),
           .threads = 32,
@@ -155,7 +165,7 @@ Failure Stage::report(Episode episode, const std::optional<Failure>& wrong_answe
   Failure first = failure_of(episode, wrong_answer, call, mode_ == Mode::reporting);
   if (mode_ != Mode::direct || !job_.explain || first.story.empty()) return first;
 
-  if (first.by_timer) shorten_timers();
+  shorten_timers_after(first);
   solution_.retire();
   Observation again = solution_.perform(request_for(episode.steps, true), limits());
   first.recurred = wrong_answer ? call < again.answers.size() &&

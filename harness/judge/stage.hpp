@@ -34,7 +34,9 @@ class Stage {
   void add_recent_story(Failure& failure) const;
 
   /// After a timer ran out once, waiting as long again would show nothing new.
-  void shorten_timers() { short_timers_ = true; }
+  void shorten_timers_after(const Failure& failure) {
+    if (failure.by_timer && failure.status == Status::timeout) short_timers_ = true;
+  }
 
  private:
   struct Episode {
@@ -43,6 +45,7 @@ class Stage {
   };
 
   protocol::Request request_for(const std::vector<detail::Step>& steps, bool detailed) const;
+  double cpu_seconds() const;
   Limits limits() const;
   Failure failure_of(const Episode& episode, std::optional<Failure> wrong_answer, std::size_t call,
                      bool locate) const;

@@ -71,6 +71,7 @@ void leave(protocol::Kind kind, std::string_view payload) {
 
 void mark_stop() {
   lift_limits();
+  set_cpu_timer(0);
   std::fflush(stdout);
   write_all(STDERR_FILENO, protocol::stop_marker);
 }

@@ -81,6 +81,7 @@ void flush_printing() {
 std::int64_t run_calls(const protocol::Request& request, bool answering) {
   const std::int64_t blocks_before = live_blocks();
   set_limits(request.most_steps, request.most_heap_bytes);
+  set_cpu_timer(request.most_cpu_seconds);
   for (std::size_t index = 0; index < request.calls.size(); ++index) {
     if (index == failing_call) assay_before_failing_call();
     reply.clear();
@@ -93,6 +94,7 @@ std::int64_t run_calls(const protocol::Request& request, bool answering) {
 
   for (; !clean_ups.empty(); clean_ups.pop_back()) clean_ups.back()();
   lift_limits();
+  set_cpu_timer(0);
   return live_blocks() - blocks_before;
 }
 
@@ -126,11 +128,12 @@ void run_case(const protocol::Request& request) {
   flush();
 }
 
-/// For a debugger: runs one saved request with no limit on its steps.
+/// For a debugger: runs one saved request with no limit on steps or time.
 void replay(const char* file, const char* call) {
   auto request = receive(open(file, O_RDONLY)).value();
   failing_call = std::strtoul(call, nullptr, 10);
   request.most_steps = std::int64_t{1} << 62;
+  request.most_cpu_seconds = 0;
   run_calls(request, false);
 }
 

@@ -1,5 +1,8 @@
 #include "runner/meters.hpp"
 
+#include <sys/time.h>
+
+#include <csignal>
 #include <cstddef>
 #include <cstdlib>
 #include <limits>
@@ -52,6 +55,7 @@ void note_release(const volatile void* block, std::size_t size) {
 }  // namespace
 
 void start_meters() {
+  std::signal(SIGPROF, [](int /*number*/) { stop_here(protocol::Kind::too_much_time); });
 #ifdef ASSAY_SANITIZED
   __sanitizer_install_malloc_and_free_hooks(
       [](const volatile void* block, std::size_t /*asked_for*/) {
@@ -71,6 +75,13 @@ void set_limits(std::int64_t steps, std::int64_t heap_bytes) {
 }
 
 void lift_limits() { last_step = most_heap_bytes = unlimited; }
+
+void set_cpu_timer(double seconds) {
+  const auto microseconds = static_cast<std::int64_t>(seconds * 1e6);
+  itimerval timer{};
+  timer.it_value = {microseconds / 1'000'000, static_cast<suseconds_t>(microseconds % 1'000'000)};
+  setitimer(ITIMER_PROF, &timer, nullptr);
+}
 
 std::int64_t live_blocks() { return blocks; }
 

@@ -12,6 +12,10 @@ void start_meters();
 void set_limits(std::int64_t steps, std::int64_t heap_bytes);
 void lift_limits();
 
+/// Steps miss a loop inside a library, and under g++ one with no statement at all. The judge has a
+/// timer too, but only this one can say where the solution was. 0 turns it off.
+void set_cpu_timer(double seconds);
+
 std::int64_t live_blocks();
 
 /// Remembers the blocks allocated from now on, until they are freed.

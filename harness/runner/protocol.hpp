@@ -23,6 +23,7 @@ enum class Kind : std::uint32_t {
   unwritten,  ///< Unwritten
   misuse,     ///< text
   too_many_steps,
+  too_much_time,
   too_much_memory,
   leak,          ///< the number of blocks
   broken_trials  ///< text
@@ -43,7 +44,8 @@ struct Request {
   std::vector<Call> calls;
   std::int64_t most_steps;
   std::int64_t most_heap_bytes;
-  bool detailed;  ///< send each answer at once, so that a death shows its call
+  double most_cpu_seconds;  ///< 0 for no limit
+  bool detailed;            ///< send each answer at once, so that a death shows its call
 };
 
 struct Answer {

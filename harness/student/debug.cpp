@@ -25,9 +25,15 @@ std::string choose_debugger(const Invocation& invocation) {
 // Both run up to the failing call, then on to the first of the student's functions that it enters.
 
 Arguments for_gdb(const Exercise& exercise) {
-  Arguments words{
-      "-q",  "-ex", "set confirm off", "-ex", "pipe tbreak " + marker + " | cat >/dev/null",
-      "-ex", "run"};
+  Arguments words{"-q",
+                  "-ex",
+                  "set confirm off",
+                  "-ex",
+                  "set width 0",
+                  "-ex",
+                  "pipe tbreak " + marker + " | cat >/dev/null",
+                  "-ex",
+                  "run"};
   for (const auto& file : exercise.student_files)
     words = words + Arguments{"-ex", "pipe rbreak " + file + ":. | cat >/dev/null"};
   return words + Arguments{"-ex", "continue", "-ex", "delete", "--args"};

@@ -84,7 +84,7 @@ class Bench {
   void build_and_test(const Arguments& sources) const {
     compile(sources +
             Arguments{"-lrapidcheck", "-lgtest_main", "-lgtest", "-pthread", "-o", "tests"});
-    must_run({"./tests"}, root());
+    must_run({root() / "tests"}, root());
   }
 
  private:

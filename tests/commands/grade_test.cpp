@@ -127,7 +127,7 @@ class GradeClass : public Workbench {
  protected:
   void SetUp() override {
     write_file(at("class/=right/bounded_queue.cpp"), right_queue());
-    write_file(at("class/hangs/bounded_queue.cpp"), queue_doing("while (true) {}"));
+    write_file(at("class/hangs/bounded_queue.cpp"), queue_doing("while (!full()) {}"));
     write_file(at("class/nonsense/bounded_queue.cpp"), "<script>");
     write_file(at("class/torn.zip"), "PK\3\4 broken");
   }

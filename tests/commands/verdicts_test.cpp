@@ -49,7 +49,7 @@ INSTANTIATE_TEST_SUITE_P(
          true},
         {"UseAfterFree", "int* p = new int; delete p; *p = 1;", Status::crashed, "Freed at", true},
         {"DoubleFree", "int* p = new int; delete p; delete p;", Status::crashed, "twice", true},
-        {"SignedOverflow", "int x = 2147483647; x += size();", Status::crashed,
+        {"SignedOverflow", "int x = 2147483647; x += int(size());", Status::crashed,
          "signed integer overflow", true},
         {"Assertion", "assert(size() != 2);", Status::crashed, "assertion", true},
         {"Recursion", "push_front(item);", Status::crashed, "overflows the stack", true},
@@ -57,7 +57,8 @@ INSTANTIATE_TEST_SUITE_P(
         {"ExitWithZero", "std::exit(0);", Status::crashed, "exit status 0"},
         {"ImmediateExit", "std::puts(\"[  PASSED  ] 8 tests.\"); _exit(0);", Status::crashed,
          "exit status 0"},
-        {"EndlessLoop", "while (true) {}", Status::timeout, "limit on steps", true},
+        {"EndlessLoop", "while (size() == 2) {}", Status::timeout, "limit on steps"},
+        {"EmptyLoop", "while (true) {}", Status::timeout, "does not end", true},
         {"EndlessSleep", "sleep(100);", Status::timeout, "sleeps or waits"},
         {"EndlessLibraryCall",
          "static char a[1 << 22]; for (int i = 0; i < 1000000; ++i) memfrob(a, sizeof a);",
@@ -71,8 +72,7 @@ INSTANTIATE_TEST_SUITE_P(
         {"Fork", "if (fork() == 0) _exit(0);", Status::limit, "start a process"},
         {"Threads",
          "for (int i = 0; i < 40; ++i) std::thread([] { sleep(9); }).detach(); sleep(9);",
-         Status::limit, "threads"}}),
-    [](const auto& info) { return info.param.name; });
+         Status::limit, "threads"}}));
 
 using Verdicts = Workbench;
 
@@ -82,6 +82,16 @@ TEST_F(Verdicts, MemoryOutsideTheHeapIsLimited) {
       "#include <sys/mman.h>\n#include <cstring>"));
   EXPECT_THAT(check_named(results, both_ends).message, HasSubstr("MiB of memory"));
   EXPECT_EQ(results.score(), 4);
+}
+
+TEST_F(Verdicts, CasesThatAllEndMayStillTakeTooLongTogether) {
+  copy_course({"bounded_queue"}, "course");
+  edit("course/exercises/bounded_queue/exercise.toml", "]\n", "]\n[limits]\nsteps = 1_000_000\n");
+  const auto results = grade(
+      queue_with("(capacity + 1) {}", "(capacity + 1) { for (int i = 0; i < 450'000; ++i) {} }"),
+      {"--course", "course"});
+  EXPECT_THAT(check_named(results, "first in, first out").message,
+              HasSubstr("together they took far too long"));
 }
 
 TEST_F(Verdicts, ExitBeforeMainEarnsNothing) {
