@@ -134,6 +134,7 @@ std::vector<CheckResult> Evaluator::run_checks(const Exercise& exercise, const F
   job.sources = solution;
   job.seed = options.seed;
   job.only = options.only;
+  job.skip_prerequisites = options.skip_prerequisites;
   job.explain = options.explain;
   job.stop_at_failure = options.stop_at_failure;
   job.replay_file = options.replay_file;

@@ -14,7 +14,8 @@ inline constexpr std::uint64_t default_seed = 1;
 struct Options {
   std::uint64_t seed = default_seed;
   std::vector<std::string> only{};  ///< these checks and those that they need; empty for all
-  bool explain = true;              ///< shrink and locate failures; this changes no score
+  bool skip_prerequisites = false;
+  bool explain = true;  ///< shrink and locate failures; this changes no score
   bool stop_at_failure = false;
   /// Set for a stranger's files. They are built in a scratch folder and never enter the cache.
   std::optional<Confinement> confine{};

@@ -32,7 +32,8 @@ struct Job {
   std::int64_t most_steps = 0;
   std::int64_t most_heap_bytes = 0;
   std::vector<std::string> only{};  ///< these checks and those that they need; empty for all
-  bool explain = true;              ///< shrink and locate failures; this changes no score
+  bool skip_prerequisites = false;
+  bool explain = true;  ///< shrink and locate failures; this changes no score
   bool stop_at_failure = false;
 };
 

@@ -35,13 +35,14 @@ void validate(const Entry& entry, const std::vector<std::string>& earlier) {
   }
 }
 
-void keep_only(const std::vector<std::string>& names, const std::vector<std::string>& known) {
+void keep_only(const Job& job, const std::vector<std::string>& known) {
+  const auto& names = job.only;
   for (const auto& name : names) {
     if (std::find(known.begin(), known.end(), name) != known.end()) continue;
     throw InputError("no check is named '" + name + "'." + suggestion(name, known));
   }
   std::set<std::string> wanted(names.begin(), names.end());
-  for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
+  for (auto entry = entries.rbegin(); entry != entries.rend() && !job.skip_prerequisites; ++entry) {
     const Check& check = entry->check;
     if (wanted.contains(check.name)) wanted.insert(check.needs.begin(), check.needs.end());
   }
@@ -66,7 +67,7 @@ std::vector<Entry> load_checks(const Job& job) {
     names.push_back(entry.check.name);
   }
   if (names.empty()) throw InputError("exercises/" + job.exercise + "/checks: there is no check");
-  if (!job.only.empty()) keep_only(job.only, names);
+  if (!job.only.empty()) keep_only(job, names);
   return entries;
 }
 

@@ -108,6 +108,7 @@ protocol::Request Stage::request_for(const std::vector<Step>& steps, bool detail
                             job_.most_steps * (bulk_ ? bulk_factor : 1),
                             job_.most_heap_bytes,
                             cpu_seconds(),
+                            bulk_ && !detailed,
                             detailed};
   if (mode_ == Mode::shrinking) {
     request.most_steps = std::min(request.most_steps, 200'000 + 10 * most_steps_seen_);

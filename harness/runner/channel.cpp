@@ -73,6 +73,7 @@ void mark_stop() {
   lift_limits();
   set_cpu_timer(0);
   std::fflush(stdout);
+  std::fflush(stderr);
   write_all(STDERR_FILENO, protocol::stop_marker);
 }
 

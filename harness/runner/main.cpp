@@ -72,9 +72,18 @@ protocol::Answer answer(const protocol::Call& call) {
   return answer;
 }
 
-void flush_printing() {
-  std::cout.flush();
-  std::fflush(stdout);
+void buffer_printing(int mode) {
+  static char buffers[2][BUFSIZ];
+  std::setvbuf(stdout, buffers[0], mode, BUFSIZ);
+  std::setvbuf(stderr, buffers[1], mode, BUFSIZ);
+}
+
+/// Debug printing must cost no points, but a system call per line would run a large case out of
+/// time.
+void set_muted(bool muted) {
+  for (auto* stream : {&std::cout, &std::cerr, &std::clog})
+    stream->clear(muted ? std::ios::badbit : std::ios::goodbit);
+  buffer_printing(muted ? _IOFBF : _IOLBF);
 }
 
 /// Runs the calls and destroys what they built. Returns how many more blocks are live than before.
@@ -99,6 +108,7 @@ std::int64_t run_calls(const protocol::Request& request, bool answering) {
 }
 
 void run_case(const protocol::Request& request) {
+  set_muted(request.muted);
   const std::int64_t steps_before = detail::counts.steps;
   std::int64_t leaked = run_calls(request, true);
   const std::int64_t steps = detail::counts.steps - steps_before;
@@ -113,15 +123,15 @@ void run_case(const protocol::Request& request) {
     }
     stop_tracking();
   }
-  flush_printing();
+  std::cout.flush();
+  std::fflush(nullptr);
   send(Kind::done, detail::encoded(steps));
   flush();
 }
 
 // Runs before the solution's own static initializers. A death before it is the machine's fault.
 [[gnu::constructor(101)]] void announce_start() {
-  static char printed[BUFSIZ];
-  std::setvbuf(stdout, printed, _IOLBF, sizeof printed);
+  buffer_printing(_IOLBF);
   start_meters();
   set_limits(400'000'000, std::int64_t{256} << 20);
   send(Kind::started);

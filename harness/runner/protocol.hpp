@@ -45,6 +45,7 @@ struct Request {
   std::int64_t most_steps;
   std::int64_t most_heap_bytes;
   double most_cpu_seconds;  ///< 0 for no limit
+  bool muted;               ///< nobody will read what it prints, and it may print millions of lines
   bool detailed;            ///< send each answer at once, so that a death shows its call
 };
 

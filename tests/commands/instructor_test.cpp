@@ -105,7 +105,7 @@ TEST_F(Instructor, AnExerciseMayHaveSeveralFilesAndTemplates) {
   EXPECT_THAT(assay({"verify"}), Says(0, "Sound: 1 of 1"));
 
   write_files(at("sent"), {{"largest.cpp", read_file(at("reference/largest/largest.cpp"))},
-                           {"beats.hpp", signature + "{\n while (true) {} }\n"}});
+                           {"beats.hpp", signature + "{\n while (&a != &b) {} }\n"}});
   EXPECT_THAT(assay({"grade", "sent", "--course", "."}), Says(0, "At beats.hpp:3"));
 }
 

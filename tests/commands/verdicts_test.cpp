@@ -131,6 +131,15 @@ TEST_F(Verdicts, HarmlessHabitsCostNothing) {
             10);
 }
 
+TEST_F(Verdicts, PrintingEveryProbeCostsNothing) {
+  write_file(at("open_addressing.cpp"),
+             read_file(source / "reference/open_addressing/open_addressing.cpp"));
+  edit("open_addressing.cpp", "      Slot& slot =",
+       R"(std::cerr << "key " << key << std::endl; printf("%zu\n", i); Slot& slot =)");
+  EXPECT_THAT(assay({"grade", "open_addressing.cpp", "--exercise", "open_addressing"}),
+              Says(0, "Score: 12/12"));
+}
+
 TEST_F(Verdicts, MemoryThatIsSetUpOnceIsNoLeak) {
   const auto results = grade(
       queue_with("  return std::make_unique",

@@ -122,8 +122,14 @@ Findings verify(const Evaluator& evaluator, const Exercise& exercise, std::uint6
 }
 
 Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t first,
-                      std::uint64_t count, unsigned jobs) {
+                      std::uint64_t count, const std::string& kind, unsigned jobs) {
   const auto checks = check_names(evaluator, exercise);
+  Arguments chosen;
+  for (const auto& check : evaluator.list_checks(exercise)) {
+    if (kind.empty() || check.kind == kind) chosen.push_back(check.name);
+  }
+  if (chosen.empty()) return {{"  no check is of the kind " + kind}};
+
   // How many seeds meet `holds`, and the least one that does not.
   const auto sweep = [&](const std::string& name, const Files& files, const Arguments& only,
                          auto holds) {
@@ -131,7 +137,8 @@ Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std:
     Progress progress(exercise.name + ", " + name, count);
     in_parallel(count, jobs, [&](std::size_t index) {
       held[index] = holds(evaluator.evaluate(
-          exercise, files, {.seed = first + index, .only = only, .explain = false}));
+          exercise, files,
+          {.seed = first + index, .only = only, .skip_prerequisites = true, .explain = false}));
       progress.advance();
     });
     return std::pair<std::uint64_t, std::uint64_t>(
@@ -142,7 +149,7 @@ Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std:
   Findings findings;
   for (const auto& design : correct_designs(exercise)) {
     const auto [passed, odd] =
-        sweep(design.name, design.files, {}, [](auto result) { return result.all_passed(); });
+        sweep(design.name, design.files, chosen, [](auto result) { return result.all_passed(); });
     findings.add(passed == count,
                  fmt::format("{} passes on {} of {} seeds{}", design.name, passed, count,
                              passed == count ? "" : fmt::format("; see --seed {}", odd)));

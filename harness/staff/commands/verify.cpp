@@ -18,7 +18,8 @@ Findings findings_for(const Invocation& invocation, const Evaluator& evaluator,
   try {
     if (invocation.has("--mutate"))
       return verify_mutants(evaluator, exercise, invocation.all("--line"), seed, jobs);
-    return seeds > 0 ? verify_seeds(evaluator, exercise, seed, seeds, jobs)
+    return seeds > 0 ? verify_seeds(evaluator, exercise, seed, seeds,
+                                    invocation.has("--statistics") ? "statistic" : "", jobs)
                      : verify(evaluator, exercise, seed, jobs);
   } catch (const InputError& error) {
     Findings broken;
@@ -63,6 +64,7 @@ Subcommand verify_command() {
           {{"NAME", Option::repeated, "The exercises to verify (default: all)"},
            {"--seeds", Option::optional,
             "Instead, run the correct designs and subtle mistakes on N seeds"},
+           {"--statistics", Option::flag, "With --seeds, run only the statistical checks"},
            {"--mutate", Option::flag,
             "Instead, list mechanical changes to the reference that no check catches"},
            {"--line", Option::repeated, "With --mutate, change only this line"},
