@@ -9,7 +9,7 @@
 using Bits = assay::Cells<bool>;
 using Indices = assay::Cells<std::size_t>;
 
-/// A set of keys from [0, q). Every call makes O(1) accesses. One with a key >= q throws
+/// A set of keys from [0, u). Every call makes O(1) accesses. One with a key >= u throws
 /// std::out_of_range and changes nothing.
 class LazySet {
  public:
@@ -29,6 +29,6 @@ class LazySet {
   virtual std::size_t size() const = 0;
 };
 
-/// An empty set, made with O(1) accesses. The arrays B, P and Q have q >= 1 cells each, start with
+/// An empty set, made with O(1) accesses. The arrays B, P and Q have u >= 1 cells each, start with
 /// any values, and outlive the set.
 std::unique_ptr<LazySet> make_set(Bits& b, Indices& p, Indices& q);
