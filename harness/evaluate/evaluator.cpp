@@ -207,9 +207,11 @@ std::vector<CheckResult> Evaluator::call_judge(Job job) const {
   const TemporaryFolder folder;
   job.results_file = folder.path() / "results.json";
   write_job(folder.path() / "job", job);
-  // An empty environment: no RC_PARAMS or GTEST_ variable can change a grade.
+  // Nothing is inherited, so no RC_PARAMS or GTEST_ variable can change a grade. The one setting
+  // stops glibc from giving memory back after each case, only to fault it in again.
+  const Arguments environment{"MALLOC_TOP_PAD_=33554432"};
   const Ending ending =
-      run({{judge_.string(), "job"}, folder.path(), Arguments()}, {.cpu_seconds = 1800});
+      run({{judge_.string(), "job"}, folder.path(), environment}, {.cpu_seconds = 1800});
   const std::string said(trimmed(ending.output));
   if (ending.status == exit_bad_input) throw InputError(said);
   if (!fs::exists(job.results_file))

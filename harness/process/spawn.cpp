@@ -6,6 +6,7 @@
 #include <unistd.h>
 #ifdef __linux__
 #include <sys/prctl.h>
+#include <sys/syscall.h>
 #endif
 
 #include <algorithm>
@@ -34,6 +35,13 @@ void set_limit(decltype(RLIMIT_CORE) resource, rlim_t most) {
   setrlimit(resource, &limit);
 }
 
+void close_from(int first) {
+#ifdef SYS_close_range
+  if (syscall(SYS_close_range, first, ~0U, 0) == 0) return;
+#endif
+  for (int descriptor = first; descriptor < 1024; ++descriptor) close(descriptor);
+}
+
 // Runs between fork and exec, where only async-signal-safe calls are allowed.
 void detach(const Wiring& wiring) {
   setsid();
@@ -46,7 +54,7 @@ void detach(const Wiring& wiring) {
   dup2(output, STDOUT_FILENO);
   dup2(output, STDERR_FILENO);
   dup2(channel, 3);
-  for (int descriptor = 4; descriptor < 1024; ++descriptor) close(descriptor);
+  close_from(4);
   for (const int number : {SIGPIPE, SIGXFSZ}) std::signal(number, SIG_DFL);
   set_limit(RLIMIT_CORE, 0);
   // How deep a solution may recurse must not depend on the shell that started the grader.
