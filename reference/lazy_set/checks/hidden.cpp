@@ -7,7 +7,7 @@ ASSAY_PROPERTY("long runs and two sets match the reference", .points = 1,
                .needs = {"contains what was inserted"},
                .hint =
                    "Does each set keep its counters in its own members, in types that are wide "
-                   "enough for any q?") {
+                   "enough for any u?") {
   for_all(
       [](Draw& draw) {
         Script script;
