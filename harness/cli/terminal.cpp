@@ -54,7 +54,7 @@ std::string describe(const CheckResult& check, const std::vector<CheckResult>& a
   const std::string name = check.name + (check.hidden ? " (hidden)" : "");
   const std::string line = fmt::format("  {} {:58} {}", badge(check.status), name,
                                        fraction(check.score(), check.max_score));
-  if (check.status == Status::passed || check.status == Status::skipped) return line;
+  if (check.message.empty() || check.status == Status::skipped) return line;
   const auto& first = *std::find_if(all.begin(), all.end(),
                                     [&](auto& other) { return other.message == check.message; });
   return line + "\n" +
@@ -100,7 +100,7 @@ std::string describe(const ExerciseResult& exercise) {
     return heading(Colour::yellow, "next: " + replaced(first.message, " is not written yet", ""));
   }
   if (all([&](auto& check) {
-        return check.status == first.status && check.message == first.message;
+        return check.status == first.status && (check.hidden || check.message == first.message);
       })) {
     if (first.status == Status::missing && first.message.starts_with("There is no file"))
       return heading(Colour::faint, "not submitted");

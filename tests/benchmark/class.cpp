@@ -56,8 +56,11 @@ class Classes {
   double grade(const std::string& name, std::size_t students, const std::string& out,
                const Arguments& options) const {
     double peak = 0;
+    // One job still runs a compiler beside its assembler, so it is also held to one core.
+    const Arguments pinned =
+        options.back() == "1" ? Arguments{"taskset", "--cpu-list", "0"} : Arguments();
     const double seconds =
-        time_of([&] { peak = peak_memory_of(call(name, out, options), at(".")); });
+        time_of([&] { peak = peak_memory_of(pinned + call(name, out, options), at(".")); });
     // A run with nothing to grade starts no compiler, so it shows the grader's own memory.
     const double own = peak_memory_of(call(name, out, options), at("."));
     say(

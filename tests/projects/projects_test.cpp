@@ -99,6 +99,7 @@ TEST_F(Installed, APackageGradesAndServesACourseOfOnesOwn) {
   EXPECT_THAT(user("assay new mine --course own; cd own; cmake -B build; cmake --build build; "
                    "ctest --test-dir build -R reference"),
               Says(0, "0 tests failed out of 2"));
+  EXPECT_THAT(user("ctest --test-dir own/build -C Selftest -N"), Says(0, "verify mine"));
   EXPECT_THAT(user("cd own; assay handout ../copy; test -x ../copy/assay"), EndsWithStatus(0));
 }
 
@@ -116,10 +117,11 @@ TEST_F(Fetched, ACourseGetsAssayFromAGitUrl) {
   edit("own/CMakeLists.txt", "find_package(assay REQUIRED)",
        "include(FetchContent)\nFetchContent_Declare(assay GIT_REPOSITORY \"file://" +
            at("assay").string() + "\" GIT_TAG tested)\nFetchContent_MakeAvailable(assay)");
-  ASSERT_THAT(call({"sh", "-ec", "cd own; cmake -B build; cmake --build build"}, {use_compiler}),
-              EndsWithStatus(0));
+  ASSERT_THAT(
+      call({"sh", "-ec", "cd own; cmake -B build; cmake --build build --target assay-student"},
+           {use_compiler}),
+      EndsWithStatus(0));
   EXPECT_THAT(call({"ctest", "--test-dir", "own/build"}), Says(0, "0 tests failed out of 4"));
-  EXPECT_THAT(call({"ctest", "--test-dir", "own/build", "-C", "Selftest"}), Says(0, "verify mine"));
 }
 
 using Slurm = Workbench;

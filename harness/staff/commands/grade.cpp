@@ -11,24 +11,12 @@
 #include "staff/report/gradescope.hpp"
 #include "staff/report/junit.hpp"
 #include "staff/report/student_page.hpp"
+#include "staff/report/wording.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace assay {
 namespace {
-
-void drop_hidden_details(Results& results) {
-  for (auto& exercise : results.exercises) {
-    for (auto& check : exercise.checks) {
-      if (!check.hidden || !(check.found_fault() || check.status == Status::passed)) continue;
-      check = {.name = check.name,
-               .kind = check.kind,
-               .hidden = true,
-               .status = check.status,
-               .max_score = check.max_score};
-    }
-  }
-}
 
 void print(const Results& results) {
   std::vector<std::string> absent;
@@ -74,7 +62,7 @@ int grade(const Invocation& invocation) {
     results = grader.grade(fs::weakly_canonical(fs::absolute(path)).filename(), submission, {},
                            invocation.jobs(), [&] { progress.advance(); });
   }
-  if (invocation.has("--for-students")) drop_hidden_details(results);
+  if (invocation.has("--for-students")) results = report::without_hidden_details(results);
   const auto kept = OutputFolder(out).write({{"results.json", results_json(results)},
                                              {"report.html", student_page(results)},
                                              {"junit.xml", junit_xml(results)},

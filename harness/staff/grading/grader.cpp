@@ -104,9 +104,10 @@ Results Grader::grade(const std::string& name, const Submission& submission, con
 
 bool Grader::is_current(const Results& earlier, const Submission& submission) const {
   const auto& exercises = assignment_.exercises;
-  return earlier.exercises.size() == exercises.size() &&
-         std::all_of(exercises.begin(), exercises.end(),
-                     [&](auto& exercise) { return reusable(earlier, exercise, submission); });
+  return std::equal(exercises.begin(), exercises.end(), earlier.exercises.begin(),
+                    earlier.exercises.end(), [&](auto& exercise, auto& result) {
+                      return reusable(earlier, exercise, submission) == &result;
+                    });
 }
 
 std::string Grader::fingerprint(const Exercise& exercise, const Submission& submission) const {

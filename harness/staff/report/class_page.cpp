@@ -78,7 +78,7 @@ void ClassPage::count(const ExerciseResult& exercise, Student& student) {
   if (exercise.all_passed()) ++counts->solved;
   for (const auto& check : exercise.checks) {
     if (check.status == Status::passed) ++counts->checks[check.name].ran;
-    if (!ran_and_failed(check.status)) continue;
+    if (!check.found_fault()) continue;
     ++counts->checks[check.name].ran;
     ++counts->checks[check.name].failed;
     ++student.failed;

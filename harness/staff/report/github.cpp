@@ -117,7 +117,7 @@ std::string github_annotations(const Results& results, const std::string& path_p
     std::set<Status> told;  // A failed build or a fault hits every check, and is told once.
     for (const auto& check : exercise.checks) {
       if (check.status == Status::passed || was_not_tried(check.status)) continue;
-      if (!ran_and_failed(check.status) && !told.insert(check.status).second) continue;
+      if (!check.found_fault() && !told.insert(check.status).second) continue;
       by_rank.emplace(rank_of(check), annotation(exercise, check, path_prefix));
     }
   }

@@ -9,11 +9,6 @@
 
 namespace assay::report {
 
-bool ran_and_failed(Status status) {
-  return status == Status::failed || status == Status::crashed || status == Status::timeout ||
-         status == Status::limit;
-}
-
 bool was_not_tried(Status status) {
   return status == Status::missing || status == Status::not_implemented ||
          status == Status::skipped;
@@ -68,8 +63,11 @@ Results without_hidden_details(Results results) {
   for (auto& exercise : results.exercises) {
     for (auto& check : exercise.checks) {
       if (!check.hidden) continue;
-      check = CheckResult{
-          .name = check.name, .hidden = true, .status = check.status, .max_score = check.max_score};
+      check = CheckResult{.name = check.name,
+                          .kind = check.kind,
+                          .hidden = true,
+                          .status = check.status,
+                          .max_score = check.max_score};
     }
   }
   return results;

@@ -12,9 +12,6 @@ inline constexpr std::string_view no_grade_notice =
     "This is not a grade. The grader itself failed, which is no fault of the submission. "
     "It must be graded again.";
 
-/// The check ran, and the submission got it wrong.
-bool ran_and_failed(Status status);
-
 /// The check says nothing of the submission's code: it was missing, unwritten or skipped.
 bool was_not_tried(Status status);
 
