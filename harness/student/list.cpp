@@ -29,13 +29,15 @@ int list(const Invocation& invocation) {
   say(coloured(Colour::bold, course.title));
   double total = 0;
   int number = 0;
+  int status = exit_success;
   for (const auto& exercise : course.exercises) {
     say(fmt::format("{:3}  {:20} {:34} {:>3} points  {}", ++number, printable(exercise.name),
                     exercise.title, points(exercise.points), progress_of(exercise, notebook)));
     total += exercise.points;
+    if (!exercise.problem.empty()) status = exit_bad_input;
   }
   say(fmt::format("{} points in all. Each task is in exercises/NAME/README.md.", points(total)));
-  return exit_success;
+  return status;
 }
 
 }  // namespace

@@ -50,6 +50,7 @@ TEST_F(Instructor, OneBrokenExerciseDoesNotStopTheOthers) {
       ending,
       Says(2, "exercises/largest/exercise.toml:4: unknown key 'pionts'. Did you mean 'points'?"));
   EXPECT_THAT(ending.output, HasSubstr("all 8 checks passed"));
+  EXPECT_THAT(assay({"list"}), Says(2, "unknown key"));
 }
 
 TEST_F(Instructor, MistakesInDeclarationsNameTheirLine) {
