@@ -48,7 +48,7 @@ std::uint64_t runs_needed(std::size_t n, double error) {
   if (n < 2 || !(error > 0 && error < 1)) {
     throw std::invalid_argument("runs_needed needs n >= 2 and 0 < error < 1");
   }
-  const auto pairs = static_cast<long double>(n * (n - 1) / 2);
+  const auto pairs = static_cast<long double>(n * (n - 1) / 2.0);
   return static_cast<std::uint64_t>(std::ceil(-pairs * std::log(static_cast<long double>(error))));
 }
 
