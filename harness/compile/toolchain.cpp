@@ -81,6 +81,7 @@ Arguments Toolchain::for_solution() const {
 Arguments Toolchain::for_linking() const {
   // Without sanitizers clang would still add a runtime for the step counter, which is ours.
   return fixed_addresses_link + linker() + Arguments{"-pthread"} +
+         when(!configured::is_clang, {"-fno-use-linker-plugin"}) +
          when(configured::is_clang && !sanitized(), {"-fno-sanitize-link-runtime"});
 }
 
