@@ -61,13 +61,10 @@ class Classes {
         options.back() == "1" ? Arguments{"taskset", "--cpu-list", "0"} : Arguments();
     const double seconds =
         time_of([&] { peak = peak_memory_of(pinned + call(name, out, options), at(".")); });
-    // A run with nothing to grade starts no compiler, so it shows the grader's own memory.
-    const double own = peak_memory_of(call(name, out, options), at("."));
-    say(
-        fmt::format("{:4} students, {:16} {:7.1f} s, {:.2f} s each; largest process {:.0f} MiB, "
-                    "{:.0f} MiB to merge",
-                    students, joined(options, " "), seconds,
-                    seconds / static_cast<double>(students), peak, own));
+    say(fmt::format(
+        "{:4} students, {:10} {:7.1f} s, {:.2f} s each; largest process outside the sandbox {:.0f} "
+        "MiB",
+        students, joined(options, " "), seconds, seconds / static_cast<double>(students), peak));
     return seconds / static_cast<double>(students);
   }
 
