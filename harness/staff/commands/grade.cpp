@@ -13,6 +13,7 @@
 #include "staff/report/student_page.hpp"
 #include "staff/report/wording.hpp"
 #include "support/error.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -49,6 +50,18 @@ void tell_github(const Results& results, const fs::path& submission) {
   std::fputs(github_annotations(results, prefix).c_str(), stdout);
 }
 
+std::vector<ExerciseResult> grade_each(const Grader& grader, const Submission& submission,
+                                       unsigned jobs) {
+  const auto& exercises = grader.assignment().exercises;
+  std::vector<ExerciseResult> graded(exercises.size());
+  Progress progress("Grading", exercises.size());
+  in_parallel(exercises.size(), jobs, [&](std::size_t index) {
+    graded[index] = grader.grade(exercises[index], submission);
+    progress.advance();
+  });
+  return graded;
+}
+
 int grade(const Invocation& invocation) {
   const fs::path path = invocation.text("PATH");
   Grader grader(invocation.installation, assignment_from(invocation));
@@ -56,12 +69,8 @@ int grade(const Invocation& invocation) {
   const fs::path out = output_folder_from(invocation);
   grader.isolate({out});
 
-  Results results;
-  {
-    Progress progress("Grading", grader.assignment().exercises.size());
-    results = grader.grade(fs::weakly_canonical(fs::absolute(path)).filename(), submission, {},
-                           invocation.jobs(), [&] { progress.advance(); });
-  }
+  Results results = grader.conclude(fs::weakly_canonical(fs::absolute(path)).filename(), submission,
+                                    grade_each(grader, submission, invocation.jobs()));
   if (invocation.has("--for-students")) results = report::without_hidden_details(results);
   const auto kept = OutputFolder(out).write({{"results.json", results_json(results)},
                                              {"report.html", student_page(results)},

@@ -1,6 +1,8 @@
 #include "staff/grading/classroom.hpp"
 
 #include <atomic>
+#include <memory>
+#include <mutex>
 
 #include "cli/terminal.hpp"
 #include "results/figures.hpp"
@@ -36,31 +38,79 @@ bool Classroom::is_graded(std::size_t student) const {
   return grader_.is_current(earlier_results(students_[student]), submission_of(students_[student]));
 }
 
-bool Classroom::grade_one(const Student& student) const {
-  const FileLock lock(folder_of(student) / ".lock");
-  OutputFolder folder(folder_of(student));
-  const Submission submission = submission_of(student);
-  const Results earlier = folder.is_someones("results.json") ? Results() : earlier_results(student);
-  const Results results = grader_.grade(student.name, submission, earlier, 1);
-  // Files are written in order of name, so results.json, which marks the work as done, is last.
-  for (const auto& note : folder.write(
-           {{"report.html", student_page(results)}, {"results.json", results_json(results)}}))
-    say(note);
-  return !grader_.is_current(earlier, submission);
-}
+/// One student's work while it is graded. Threads share it, an exercise each.
+class Classroom::Paper {
+ public:
+  Paper(const Classroom& classroom, const Student& student)
+      : grader_(classroom.grader_),
+        name_(student.name),
+        lock_(classroom.folder_of(student) / ".lock"),
+        folder_(classroom.folder_of(student)),
+        submission_(classroom.submission_of(student)),
+        earlier_(folder_.is_someones("results.json") ? Results()
+                                                     : classroom.earlier_results(student)),
+        graded_(grader_.assignment().exercises.size()) {}
 
+  void grade(std::size_t exercise) {
+    graded_[exercise] =
+        grader_.grade(grader_.assignment().exercises[exercise], submission_, earlier_);
+  }
+
+  /// Returns whether there was something to do.
+  bool hand_back() {
+    const Results results = grader_.conclude(name_, submission_, std::move(graded_));
+    // Files are written in order of name, so results.json, which marks the work as done, is last.
+    const Files files{{"report.html", student_page(results)},
+                      {"results.json", results_json(results)}};
+    for (const auto& note : folder_.write(files)) say(note);
+    return !grader_.is_current(earlier_, submission_);
+  }
+
+ private:
+  const Grader& grader_;
+  std::string name_;
+  FileLock lock_;
+  OutputFolder folder_;
+  Submission submission_;
+  Results earlier_;
+  std::vector<ExerciseResult> graded_;
+};
+
+// Threads take an exercise at a time and not a student, or all but one would wait for the last
+// slow submission.
 std::size_t Classroom::grade(unsigned jobs, std::size_t first, std::size_t stride) const {
-  const std::size_t count = first < size() ? (size() - first + stride - 1) / stride : 0;
+  struct Desk {
+    std::mutex opening;
+    std::unique_ptr<Paper> paper;
+    std::atomic<std::size_t> exercises_done = 0;
+    std::atomic<bool> abandoned = false;
+  };
+  std::vector<Desk> desks(first < size() ? (size() - first + stride - 1) / stride : 0);
+  const std::size_t exercises = grader_.assignment().exercises.size();
   std::atomic<std::size_t> graded = 0;
-  Progress progress("Grading", count);
-  in_parallel(count, jobs, [&](std::size_t index) {
-    const Student& student = students_[first + index * stride];
+  Progress progress("Grading", desks.size());
+
+  in_parallel(desks.size() * exercises, jobs, [&](std::size_t task) {
+    Desk& desk = desks[task / exercises];
+    const Student& student = students_[first + task / exercises * stride];
+    const auto attempt = [&](const std::function<void()>& step) {
+      try {
+        if (!desk.abandoned) step();
+      } catch (const std::exception& fault) {
+        if (!desk.abandoned.exchange(true))
+          say(printable(student.folder + " was not graded: " + fault.what()));
+      }
+    };
+    attempt([&] {
+      const std::lock_guard lock(desk.opening);
+      if (!desk.paper) desk.paper = std::make_unique<Paper>(*this, student);
+    });
+    attempt([&] { desk.paper->grade(task % exercises); });
+    if (++desk.exercises_done < exercises) return;
+
     bool took_time = true;
-    try {
-      took_time = grade_one(student);
-    } catch (const std::exception& fault) {
-      say(printable(student.folder + " was not graded: " + fault.what()));
-    }
+    attempt([&] { took_time = desk.paper->hand_back(); });
+    desk.paper.reset();
     graded += took_time ? 1 : 0;
     progress.advance(took_time);
   });

@@ -28,10 +28,12 @@ class Classroom {
   std::vector<Grade> merge() const;
 
  private:
+  class Paper;
+
   fs::path folder_of(const Student& student) const { return out_ / "students" / student.folder; }
   Submission submission_of(const Student& student) const;
   Results earlier_results(const Student& student) const;
-  bool grade_one(const Student& student) const;
+
   std::vector<std::string> row_for(const Student& student,
                                    const std::optional<Results>& results) const;
 

@@ -73,21 +73,29 @@ Submission Grader::unreadable(const std::string& why) const {
   return submission;
 }
 
-Results Grader::grade(const std::string& name, const Submission& submission, const Results& earlier,
-                      unsigned jobs, const std::function<void()>& after_each) const {
+ExerciseResult Grader::grade(const Exercise& exercise, const Submission& submission,
+                             const Results& earlier) const {
+  if (const ExerciseResult* kept = reusable(earlier, exercise, submission)) return *kept;
+  const std::string inputs = fingerprint(exercise, submission);
+  const auto problems = problems_with(submission, exercise);
+  ExerciseResult result =
+      problems.empty()
+          ? evaluator_.evaluate(exercise, solution_in(submission, exercise),
+                                {.seed = assignment_.seed, .confine = sandbox_.value().confine})
+          : evaluator_.verdict_on_all(exercise, Status::missing, joined(problems, "\n"));
+  result.fingerprint = inputs;
+  return result;
+}
+
+Results Grader::conclude(const std::string& name, const Submission& submission,
+                         std::vector<ExerciseResult> graded) const {
   const auto& exercises = assignment_.exercises;
   Results results{.seed = assignment_.seed,
                   .submission = printable(name),
                   .isolation = std::string(name_of(sandbox_.value().level)),
                   .sanitizers = evaluator_.sanitized(),
                   .notes = evaluator_.notes(),
-                  .exercises = std::vector<ExerciseResult>(exercises.size())};
-  in_parallel(exercises.size(), jobs, [&](std::size_t index) {
-    const ExerciseResult* kept = reusable(earlier, exercises[index], submission);
-    results.exercises[index] = kept ? *kept : grade_exercise(exercises[index], submission);
-    after_each();
-  });
-
+                  .exercises = std::move(graded)};
   add_once(results.notes, submission.notes);
   for (std::size_t index = 0; index < exercises.size(); ++index) {
     const auto problems = problems_with(submission, exercises[index]);
@@ -125,19 +133,6 @@ const ExerciseResult* Grader::reusable(const Results& earlier, const Exercise& e
     if (result.fingerprint == fingerprint(exercise, submission)) return &result;
   }
   return nullptr;
-}
-
-ExerciseResult Grader::grade_exercise(const Exercise& exercise,
-                                      const Submission& submission) const {
-  const std::string inputs = fingerprint(exercise, submission);
-  const auto problems = problems_with(submission, exercise);
-  ExerciseResult result =
-      problems.empty()
-          ? evaluator_.evaluate(exercise, solution_in(submission, exercise),
-                                {.seed = assignment_.seed, .confine = sandbox_->confine})
-          : evaluator_.verdict_on_all(exercise, Status::missing, joined(problems, "\n"));
-  result.fingerprint = inputs;
-  return result;
 }
 
 }  // namespace assay

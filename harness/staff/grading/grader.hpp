@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 
 #include "course/course.hpp"
@@ -38,10 +37,13 @@ class Grader {
   /// A submission of which nothing could be taken.
   Submission unreadable(const std::string& why) const;
 
-  /// Takes over each exercise's result from `earlier` if nothing that it depends on has changed.
-  Results grade(
-      const std::string& name, const Submission& submission, const Results& earlier, unsigned jobs,
-      const std::function<void()>& after_each = [] {}) const;
+  /// Takes the result over from `earlier` if nothing that it depends on has changed.
+  ExerciseResult grade(const Exercise& exercise, const Submission& submission,
+                       const Results& earlier = {}) const;
+
+  /// The whole submission's results, from one result for each exercise of the assignment.
+  Results conclude(const std::string& name, const Submission& submission,
+                   std::vector<ExerciseResult> graded) const;
 
   /// Whether `grade` would take over all of `earlier`, and has nothing else to say.
   bool is_current(const Results& earlier, const Submission& submission) const;
@@ -50,7 +52,6 @@ class Grader {
   std::string fingerprint(const Exercise& exercise, const Submission& submission) const;
   const ExerciseResult* reusable(const Results& earlier, const Exercise& exercise,
                                  const Submission& submission) const;
-  ExerciseResult grade_exercise(const Exercise& exercise, const Submission& submission) const;
 
   Assignment assignment_;
   fs::path confine_program_;
