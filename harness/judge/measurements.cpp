@@ -50,53 +50,88 @@ void add_row(const Quantity& quantity, Measurement row, Range range) {
   Session::current().result.measurements.push_back(row);
 }
 
-std::vector<Summary> take_samples(std::size_t quantities, std::size_t samples,
-                                  const std::function<std::vector<double>(Random&)>& sample) {
-  std::vector<std::vector<double>> columns(quantities);
-  for (std::size_t taken = 0; taken < samples; ++taken) {
-    Random random(seeded_random().bits());
-    const auto values = sample(random);
-    if (values.size() != quantities)
-      throw std::logic_error("a sample needs one value per quantity");
-    for (std::size_t index = 0; index < quantities; ++index)
-      columns[index].push_back(values[index]);
+using Sampler = std::function<std::vector<double>(Random&)>;
+
+/// Independent samples, with a column for each quantity.
+class Samples {
+ public:
+  Samples(std::size_t quantities, const Sampler& sample) : columns_(quantities), sample_(sample) {}
+
+  void extend_to(std::size_t count) {
+    for (; taken_ < count; ++taken_) {
+      Random random(seeded_random().bits());
+      const auto values = sample_(random);
+      if (values.size() != columns_.size())
+        throw std::logic_error("a sample needs one value per quantity");
+      for (std::size_t index = 0; index < values.size(); ++index)
+        columns_[index].push_back(values[index]);
+    }
   }
-  std::vector<Summary> summaries(quantities);
-  std::transform(columns.begin(), columns.end(), summaries.begin(), summarize);
-  return summaries;
+
+  Summary summary(std::size_t quantity) const { return summarize(columns_[quantity]); }
+
+ private:
+  std::vector<std::vector<double>> columns_;
+  const Sampler& sample_;
+  std::size_t taken_ = 0;
+};
+
+auto& recorded_samples() {
+  Session& session = Session::current();
+  return session.tally.samples[session.result.name];
+}
+
+/// The reference is sampled once, so it can be sampled well.
+void record(const std::vector<Quantity>& quantities, std::size_t count, Samples& samples) {
+  samples.extend_to(std::max<std::size_t>(8 * count, 200));
+  for (std::size_t index = 0; index < quantities.size(); ++index) {
+    const std::string& label = quantities[index].label;
+    if (!recorded_samples().emplace(label, samples.summary(index)).second)
+      throw std::logic_error("the label '" + label + "' is used twice");
+  }
+}
+
+const Summary& reference_for(const Quantity& quantity) {
+  if (recorded_samples().contains(quantity.label)) return recorded_samples()[quantity.label];
+  throw GraderFault("the reference's samples for '" + quantity.label + "' were not recorded");
+}
+
+/// A solution that costs far too much also takes far too long, and its student is waiting.
+bool is_lost(const std::vector<Quantity>& quantities, std::size_t count, const Samples& so_far) {
+  for (std::size_t index = 0; index < quantities.size(); ++index) {
+    const Quantity& quantity = quantities[index];
+    if (quantity.side != Side::at_least &&
+        is_already_too_high(so_far.summary(index), static_cast<double>(count),
+                            reference_for(quantity), quantity.margin))
+      return true;
+  }
+  return false;
 }
 
 }  // namespace
 
 void expect_like_reference(const std::vector<Quantity>& quantities, std::size_t samples,
-                           const std::function<std::vector<double>(Random&)>& sample) {
-  Session& session = Session::current();
-  if (session.result.kind != "statistic" || samples < 8) {
+                           const Sampler& sample) {
+  constexpr std::size_t fewest_samples = 8;
+  const Session& session = Session::current();
+  if (session.result.kind != "statistic" || samples < fewest_samples) {
     throw std::logic_error("expect_like_reference needs an ASSAY_STATISTIC and at least 8 samples");
   }
-  auto& recorded = session.tally.samples[session.result.name];
-  const bool recording = session.job.task == Job::Task::record;
-  // The reference is sampled once, so it can be sampled well.
-  const auto summaries = take_samples(
-      quantities.size(), recording ? std::max<std::size_t>(8 * samples, 200) : samples, sample);
+  Samples taken(quantities.size(), sample);
+  if (session.job.task == Job::Task::record) return record(quantities, samples, taken);
+
+  taken.extend_to(fewest_samples);
+  if (!is_lost(quantities, samples, taken)) taken.extend_to(samples);
   for (std::size_t index = 0; index < quantities.size(); ++index) {
-    const Quantity& quantity = quantities[index];
-    const Summary& own = summaries[index];
-    if (recording) {
-      if (recorded.emplace(quantity.label, own).second) continue;
-      throw std::logic_error("the label '" + quantity.label + "' is used twice");
-    }
-    if (!recorded.contains(quantity.label)) {
-      throw GraderFault("the reference's samples for '" + quantity.label + "' were not recorded");
-    }
-    const Summary& reference = recorded[quantity.label];
+    const Summary own = taken.summary(index);
+    const Summary& reference = reference_for(quantities[index]);
     spend_one_comparison();
-    add_row(quantity,
+    add_row(quantities[index],
             {.value = own.mean,
              .error = own.standard_error(),
              .reference = reference.mean,
              .reference_error = reference.standard_error()},
-            range_of_mean(reference, own.count, quantity.margin));
+            range_of_mean(reference, own.count, quantities[index].margin));
   }
 }
 

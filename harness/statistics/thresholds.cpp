@@ -84,6 +84,13 @@ Range range_of_mean(const Summary& law, double samples, double margin) {
   return {law.mean - allowance - below, law.mean + allowance + above * (1 + margin)};
 }
 
+bool is_already_too_high(const Summary& first, double samples, const Summary& law, double margin) {
+  // The other conditions keep a quantity with both signs from getting here by chance.
+  return law.mean > 0 && samples >= 2 * first.count &&
+         first.mean > range_of_mean(law, first.count, margin).highest &&
+         first.mean * first.count > range_of_mean(law, samples, margin).highest * samples;
+}
+
 Range range_of_hits(std::uint64_t tries, double chance, double margin) {
   const auto n = static_cast<double>(tries);
   return {n - most_hits(n, 1 - chance * (1 - margin)), most_hits(n, chance * (1 + margin))};

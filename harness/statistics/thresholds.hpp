@@ -30,6 +30,10 @@ struct Range {
 /// `margin`. `law.count` is the number of samples that `law` was estimated from, 0 if it is exact.
 Range range_of_mean(const Summary& law, double samples, double margin);
 
+/// Whether the `first` of `samples` values already add up to more than all of them may. With costs
+/// and rates, which are never negative, the rest then cannot change the verdict.
+bool is_already_too_high(const Summary& first, double samples, const Summary& law, double margin);
+
 /// For the number of hits in `tries`, where the chance may differ by the share `margin`.
 Range range_of_hits(std::uint64_t tries, double chance, double margin);
 

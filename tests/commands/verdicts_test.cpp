@@ -140,6 +140,18 @@ TEST_F(Verdicts, PrintingEveryProbeCostsNothing) {
               Says(0, "Score: 12/12"));
 }
 
+TEST_F(Verdicts, AFarTooCostlySearchGetsItsTableAndNoTimeout) {
+  write_file(at("open_addressing.cpp"),
+             read_file(source / "reference/open_addressing/open_addressing.cpp"));
+  edit("open_addressing.cpp", "if (slot.state == State::empty) break;", "");
+  ASSERT_THAT(assay({"grade", "open_addressing.cpp", "--exercise", "open_addressing"}),
+              EndsWithStatus(0));
+  const CheckResult check =
+      check_named(read_results(at("results/results.json")), "probes with linear probing");
+  EXPECT_EQ(check.status, Status::failed);
+  EXPECT_THAT(check.message, HasSubstr("a scan of the table"));
+}
+
 TEST_F(Verdicts, MemoryThatIsSetUpOnceIsNoLeak) {
   const auto results = grade(
       queue_with("  return std::make_unique",

@@ -70,6 +70,15 @@ TEST(Thresholds, SkewedMeansKeepTheBudget) {
   EXPECT_LT(range_of_mean(law, 400, 0).highest, 2 * p);
 }
 
+TEST(Thresholds, SamplingEndsEarlyOnlyIfEvenZeroesCouldNotSaveTheMean) {
+  const Summary law{.count = 400, .mean = 3, .deviation = 0.5};
+  const double highest = range_of_mean(law, 80, 0.02).highest;
+  EXPECT_TRUE(is_already_too_high({.count = 8, .mean = 10.01 * highest}, 80, law, 0.02));
+  EXPECT_FALSE(is_already_too_high({.count = 8, .mean = 9.99 * highest}, 80, law, 0.02));
+  const Summary signed_law{.count = 400, .mean = -3, .deviation = 0.5};
+  EXPECT_FALSE(is_already_too_high({.count = 8, .mean = 0}, 80, signed_law, 0.02));
+}
+
 TEST(Thresholds, SummaryHasTheSampleMoments) {
   const Summary summary = summarize({1, 1, 1, 5});
   EXPECT_DOUBLE_EQ(summary.mean, 2);
