@@ -20,4 +20,30 @@
 #include <utility>
 #include <vector>
 
+// A precompiled header of g++ leaves out the templates that the headers themselves use, so every
+// compile would instantiate five kinds of string anew. Evaluating them here gets that done once.
+#if defined(__cpp_lib_constexpr_string) && __cpp_lib_constexpr_string >= 201907L && \
+    !defined(__clang__)
+namespace assay::detail {
+
+template <class Char>
+constexpr bool instantiates_string() {
+  const Char text[40]{};
+  std::basic_string<Char> counted(text, 39), filled(39, Char()), ended(text), copied(counted);
+  std::basic_string<Char> moved(std::move(copied));
+  filled.insert(0, counted).append(text).append(text, 3).push_back(Char());
+  ended = counted;
+  moved = counted + filled;
+  return moved.c_str() != ended.data() && std::basic_string_view<Char>(ended).length() == 39;
+}
+
+// A concept, so that a library which cannot evaluate them causes no error.
+template <class... Chars>
+concept InstantiatedStrings = (std::bool_constant<instantiates_string<Chars>()>::value && ...);
+
+inline constexpr bool has_strings = InstantiatedStrings<char, wchar_t, char8_t, char16_t, char32_t>;
+
+}  // namespace assay::detail
+#endif
+
 #endif

@@ -99,7 +99,11 @@ Command Toolchain::command(Arguments arguments, const fs::path& folder) {
   std::string path =
       "PATH=" + fs::path(configured::compiler).parent_path().string() + ":/usr/bin:/bin";
   if (*configured::mold != '\0') path += ":" + fs::path(configured::mold).parent_path().string();
-  return {std::move(arguments), folder, Arguments{path, "LC_ALL=C", "TMPDIR=" + folder.string()}};
+  // A short compile spends a fifth of its time on page faults. A heap in huge pages has fewer.
+  const std::string large_heap =
+      "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=8388608";
+  return {std::move(arguments), folder,
+          Arguments{path, "LC_ALL=C", "TMPDIR=" + folder.string(), large_heap}};
 }
 
 std::string sanitizer_trouble(const Cache& cache) {

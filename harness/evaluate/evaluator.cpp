@@ -26,7 +26,9 @@ Flavor usable(Flavor wanted, const Installation& installation, std::vector<std::
 RunnerSetup setup_of(const fs::path& runner, const Confinement& confine) {
   const fs::path folder = runner.parent_path();
   const Arguments confined = confine({.readable = Toolchain::own_folders(), .scratch = folder});
-  RunnerSetup setup{.command = confined + Arguments{runner.string()}, .folder = folder};
+  RunnerSetup setup{.command = confined + Arguments{runner.string()},
+                    .folder = folder,
+                    .environment = runner_environment()};
   if (const auto symbolizer = find_program("addr2line")) {
     setup.symbolizer = confined + Arguments{symbolizer->string(), "-i", "-e", runner.string()};
   }
@@ -196,7 +198,10 @@ Job Evaluator::job_for(const Exercise& exercise, Job::Task task) const {
 
 RunnerSetup Evaluator::reference_setup(const Exercise& exercise) const {
   try {
-    return setup_of(runner_for(exercise, exercise.reference()), unconfined);
+    RunnerSetup setup = setup_of(runner_for(exercise, exercise.reference()), unconfined);
+    // Here it only answers, and does so sooner if it can reuse its memory at once.
+    setup.environment = runner_environment(0);
+    return setup;
   } catch (const BuildFailure& failure) {
     throw InputError("reference/" + exercise.name + ": the reference does not compile:\n" +
                      replaced(failure.message, "exercises/", "reference/"));

@@ -13,6 +13,7 @@ struct RunnerSetup {
   std::vector<std::string> command{};     ///< its last word is the program; empty if there is none
   std::vector<std::string> symbolizer{};  ///< addr2line, to be given addresses; may be empty
   std::string folder{};
+  std::vector<std::string> environment{};
 };
 
 /// The order that the program gives a judge. The judge answers with a results file.
@@ -40,7 +41,8 @@ struct Job {
 void write_job(const fs::path& file, const Job& job);
 Job read_job(const fs::path& file);
 
-/// The whole environment of a runner.
-std::vector<std::string> runner_environment();
+/// The whole environment of a runner. Freed memory waits in a quarantine, so that a later use
+/// shows.
+std::vector<std::string> runner_environment(int quarantine_mib = 8);
 
 }  // namespace assay

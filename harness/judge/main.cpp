@@ -30,6 +30,9 @@ class Hearing {
                          .message = "The judge ended before it reached a verdict."});
     }
     save();
+    // The reference starts up on another core while the visible checks run.
+    if (!job_.reference.command.empty() && !entries_.empty() && entries_.back().hidden())
+      tally_.reference.launch({});
   }
 
   const Job& job() const { return job_; }

@@ -16,7 +16,7 @@ std::string framed(const protocol::Request& request) {
 }
 
 Observation Runner::perform(const protocol::Request& request, const Limits& limits) {
-  if (!process_) start(limits);
+  if (!started_) wait_for_start(limits);
   process_->restart(limits);
   process_->send(framed(request));
   Observation observation;
@@ -40,16 +40,27 @@ Times Runner::totals() const {
           total.asleep_seconds - totals_start_.asleep_seconds};
 }
 
-void Runner::start(const Limits& limits) {
+void Runner::launch(const Limits& limits) {
+  process_.emplace(Command{setup_.command, setup_.folder, setup_.environment}, limits);
+  ready_ = false;
+}
+
+void Runner::retire() {
+  process_.reset();
+  started_ = false;
+}
+
+void Runner::wait_for_start(const Limits& limits) {
   totals_start_ = {};
   Limits patient = limits;
   patient.cpu_seconds = 5;
   patient.asleep_seconds = 20;
   // A sanitizer can fail to start by an unlucky memory layout, and then start well the next time.
   for (int attempts = 1;; ++attempts) {
-    process_.emplace(Command{setup_.command, setup_.folder, runner_environment()}, patient);
-    ready_ = false;
-    if (process_->receive(sizeof(protocol::Header))) return;
+    if (!process_) launch(patient);
+    process_->restart(patient);
+    started_ = process_->receive(sizeof(protocol::Header)).has_value();
+    if (started_) return;
     const Ending ending = bury(std::nullopt).ending;
     if (attempts < 4) continue;
     throw GraderFault("the test program ended with status " + std::to_string(ending.status) +

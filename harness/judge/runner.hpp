@@ -39,8 +39,11 @@ class Runner {
   /// Throws GraderFault if the process dies before any of the solution's code can have run.
   Observation perform(const protocol::Request& request, const Limits& limits);
 
+  /// Starts the process ahead of its first case, and does not wait for it.
+  void launch(const Limits& limits);
+
   /// The next case gets a fresh process.
-  void retire() { process_.reset(); }
+  void retire();
 
   /// The time that the current process has used since `restart_totals`.
   void restart_totals();
@@ -52,14 +55,15 @@ class Runner {
     std::string payload;
   };
 
-  void start(const Limits& limits);
+  void wait_for_start(const Limits& limits);
   std::optional<Message> receive();
   bool listen(Observation& observation, std::size_t calls);
   Death bury(const std::optional<Message>& last);
 
   RunnerSetup setup_;
   std::optional<Process> process_;
-  bool ready_ = false;
+  bool started_ = false;  ///< it has said so, before any of the solution's code
+  bool ready_ = false;    ///< it has reached main
   Times totals_start_;
 };
 
