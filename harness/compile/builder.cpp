@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "compile/trespass.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -173,6 +174,7 @@ fs::path Builder::checks_library(const Exercise& exercise) const {
 std::optional<BuildFailure> Builder::build_runner(const Exercise& exercise, const Files& solution,
                                                   const fs::path& folder,
                                                   const Confinement& confine) const {
+  if (auto trespass = find_trespass(solution)) return trespass;
   const fs::path shared = kit();
   Access access{
       .readable = Toolchain::own_folders(), .scratch = folder, .may_start_processes = true};

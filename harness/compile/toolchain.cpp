@@ -30,6 +30,17 @@ Arguments warnings() {
   return Arguments{"-Wall", "-Wextra"} + when(configured::warnings_are_errors, {"-Werror"});
 }
 
+/// Renames what would let a solution replace the runner's main or switch a sanitizer off.
+Arguments disarmed_names() {
+  Arguments flags;
+  for (const std::string name : {"main", "__asan_default_options", "__asan_default_suppressions",
+                                 "__ubsan_default_options", "no_sanitize", "no_sanitize_address",
+                                 "no_sanitize_undefined", "no_address_safety_analysis"}) {
+    flags.push_back("-D" + name + "=students_own_" + name);
+  }
+  return flags;
+}
+
 Arguments linker() {
   return when(find_program(configured::mold).has_value(),
               {"-fuse-ld=mold", "-Wl,--no-fork,--no-threads"});
@@ -74,8 +85,8 @@ Arguments Toolchain::for_solution() const {
                    flavor_ == Flavor::debug ? "-g2" : "-g1",
                    "-w",
                    configured::is_clang ? "-ferror-limit=5" : "-fmax-errors=5",
-                   "-fsanitize-coverage=trace-pc",
-                   "-Dmain=students_own_main"};
+                   "-fsanitize-coverage=trace-pc"} +
+         disarmed_names();
 }
 
 Arguments Toolchain::for_linking() const {

@@ -106,6 +106,23 @@ TEST_F(Verdicts, WritingIntoTheChannelEarnsNothing) {
   EXPECT_EQ(check_named(results, both_ends).status, Status::crashed);
 }
 
+TEST_F(Verdicts, ResettingACounterEarnsNothing) {
+  const std::string queue = queue_doing("assay::detail::counts.moves = 0;");
+  const CheckResult check = check_named(grade(queue), both_ends);
+  EXPECT_EQ(check.status, Status::build_failed);
+  EXPECT_THAT(lines_of(queue).at(check.line - 1), HasSubstr("counts.moves"));
+}
+
+TEST_F(Verdicts, SwitchingTheSanitizersOffHasNoEffect) {
+  const std::string preamble = R"(
+    extern "C" const char* __asan_default_options() { return "poison_heap=0:poison_partial=0"; }
+    [[gnu::no_sanitize_address]] __attribute__((no_sanitize("address"))) void overflow() {
+      int* p = new int[1]; p[1] = 0; delete[] p;
+    })";
+  EXPECT_THAT(check_named(grade(queue_doing("overflow();", preamble)), both_ends).message,
+              HasSubstr("heap-buffer-overflow"));
+}
+
 TEST_F(Verdicts, AFailureThatDoesNotRecurIsKeptAndSaysSo) {
   const auto results =
       grade(queue_doing("static int calls = 0; if (++calls == 200) item = Item(999);"));

@@ -1,8 +1,8 @@
 #include "staff/authoring/mutants.hpp"
 
 #include <algorithm>
-#include <cctype>
 
+#include "compile/source_code.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -19,30 +19,6 @@ constexpr std::pair<std::string_view, std::string_view> swaps[] = {
     {" >= ", " > "}, {" == ", " != "},    {" != ", " == "},   {" && ", " || "}, {" || ", " && "},
     {" + ", " - "},  {" - ", " + "},      {"++", "--"},       {" += ", " -= "}, {" -= ", " += "},
     {"--", "++"},    {" true", " false"}, {" false", " true"}};
-
-bool is_word(char letter) {
-  return std::isalnum(static_cast<unsigned char>(letter)) != 0 || letter == '_';
-}
-
-/// The source with comments and the insides of strings blanked, so that only code is changed.
-std::string code_only(std::string source) {
-  for (std::size_t at = 0; at < source.size(); ++at) {
-    std::size_t end = at;
-    if (source.compare(at, 2, "//") == 0 || source[at] == '#') {
-      end = source.find('\n', at);
-    } else if (source.compare(at, 2, "/*") == 0) {
-      end = std::min(source.find("*/", at + 2), source.size()) + 2;
-    } else if (source[at] == '"' || (source[at] == '\'' && (at == 0 || !is_word(source[at - 1])))) {
-      for (end = at + 1; end < source.size() && source[end] != source[at];)
-        end += source[end] == '\\' ? 2 : 1;
-      ++end;
-    }
-    if (end == at) continue;
-    for (; at < std::min(end, source.size()); ++at) source[at] = source[at] == '\n' ? '\n' : ' ';
-    --at;
-  }
-  return source;
-}
 
 void swap_operators(const std::string& code, std::vector<Change>& changes) {
   for (const auto& [from, to] : swaps) {
@@ -93,6 +69,7 @@ std::vector<Mutant> mutants_of(const Files& solution) {
     const auto code = lines_of(code_only(source));
     std::string_view previous;
     for (std::size_t index = 0; index < lines.size(); ++index) {
+      if (trimmed(code[index]).starts_with('#')) continue;
       const auto add = [&, name = file](const std::string& line, const std::string& change) {
         auto changed = lines;
         changed[index] = line;
