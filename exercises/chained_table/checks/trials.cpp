@@ -77,7 +77,7 @@ SearchCosts fill_and_search(std::size_t m, std::size_t n, std::uint64_t seed) {
 }  // namespace trials
 
 std::size_t watch_slot(std::size_t index, std::size_t m) {
-  if (index >= m) assay::detail::misuse("used an index outside its slots");
+  if (index >= m) assay::misuse("used an index outside its slots");
   auto& [used, count, swapped] = trials::watch;
   const bool is_new = std::count(used.begin(), used.begin() + count, index) == 0;
   if (is_new && count < used.size()) used[count++] = index;

@@ -35,7 +35,7 @@ class WatchedPoints : public Points {
 
  private:
   std::size_t checked(std::size_t index) const {
-    if (index >= size()) assay::detail::misuse("used an index that no point has");
+    if (index >= size()) assay::misuse("used an index that no point has");
     return index;
   }
 

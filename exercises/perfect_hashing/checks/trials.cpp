@@ -21,7 +21,7 @@ struct HashAccess {
 };
 
 std::size_t Hash::operator()(std::uint64_t key) const {
-  if (range_ == 0) assay::detail::misuse("called a Hash of range 0, which is no function");
+  if (range_ == 0) assay::misuse("called a Hash of range 0, which is no function");
   return HashAccess::open(*this)(key);
 }
 
@@ -36,11 +36,11 @@ class AffineFamily : public Family {
   std::size_t c() const override { return kind_.c; }
 
   Hash draw(std::size_t m) override {
-    if (m == 0) assay::detail::misuse("called Family::draw(0)");
+    if (m == 0) assay::misuse("called Family::draw(0)");
     ranges.push_back(m);
     const bool is_fair = ranges.size() % (kind_.bad_draws + 1) == 0;
     if (is_fair && fair_draws_left_-- == 0) {
-      assay::detail::misuse("drew over 1000 functions and accepted none: is a table too small?");
+      assay::misuse("drew over 1000 functions and accepted none: is a table too small?");
     }
     Function function{.reach = (m - 1) / kind_.c + 1, .range = m};
     if (!is_fair) function.reach = std::min<std::size_t>(function.reach, random_.between(1, 3));

@@ -20,14 +20,14 @@ class List final : public SkipList {
   const Tower& head() const override { return head_; }
 
   Tower* make_tower(const OrderedKey& key, std::size_t height) override {
-    if (height >= 100) assay::detail::misuse("asked for a tower with more than 100 links");
+    if (height >= 100) assay::misuse("asked for a tower with more than 100 links");
     auto tower = std::make_unique<OwnedTower>(key, height);
     return (towers_[tower.get()] = std::move(tower)).get();
   }
 
   void free_tower(Tower* tower) override {
     if (towers_.erase(tower) == 1) return;
-    assay::detail::misuse("freed a tower twice, or one that make_tower did not make");
+    assay::misuse("freed a tower twice, or one that make_tower did not make");
   }
 
   void plant(const std::vector<trials::Entry>& entries, std::size_t head_height) {

@@ -48,9 +48,8 @@ class StandIn : public Prover {
   }
 
   Permutation respond(int challenge) override {
-    if (move_ == nullptr) assay::detail::misuse("called respond without a new commit before it");
-    if (challenge != 0 && challenge != 1)
-      assay::detail::misuse("sent a challenge other than 0 or 1");
+    if (move_ == nullptr) assay::misuse("called respond without a new commit before it");
+    if (challenge != 0 && challenge != 1) assay::misuse("sent a challenge other than 0 or 1");
     challenges.push_back(challenge);
     return std::exchange(move_, nullptr)->responses[challenge];
   }

@@ -62,6 +62,10 @@ State& case_state() {
   return *state;
 }
 
+/// Ends the case as crashed, because the solution broke a rule of an instrument that the trials
+/// define. `what` follows the call in the report: "used an index outside its slots".
+[[noreturn]] inline void misuse(const char* what) { detail::misuse(what); }
+
 /// Says how to draw the structure for a failure report, or "" while there is none. It may look at
 /// the harness's instruments, but must not call the solution.
 void draw_state_with(std::function<std::string()> picture);
