@@ -55,6 +55,16 @@ std::vector<CheckResult> all_with(std::vector<CheckResult> checks, const BuildFa
   return checks;
 }
 
+std::vector<CheckResult> with_commands_to_repeat(std::vector<CheckResult> checks,
+                                                 const Exercise& exercise, const Options& options) {
+  for (auto& check : checks) {
+    // A stranger has only the handout, which cannot repeat a hidden check.
+    if (!check.found_fault() || (check.hidden && options.confine)) continue;
+    check.again = fmt::format("./assay check {} --seed {}", exercise.name, options.seed);
+  }
+  return checks;
+}
+
 double points_of(const std::vector<CheckResult>& checks) {
   return ExerciseResult{.checks = checks}.max_score();
 }
@@ -72,14 +82,9 @@ Evaluator::Evaluator(const Installation& installation, Flavor flavor)
 ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Files& solution,
                                    const Options& options) const {
   try {
-    ExerciseResult result = result_of(exercise, run_checks(exercise, solution, options));
-    result.undecided =
-        std::max(0.0, std::round((exercise.points - points_of(list_checks(exercise))) * 1e6) / 1e6);
-    for (auto& check : result.checks) {
-      // A stranger has only the handout, which cannot repeat a hidden check.
-      if (!check.found_fault() || (check.hidden && options.confine)) continue;
-      check.again = fmt::format("./assay check {} --seed {}", exercise.name, options.seed);
-    }
+    const auto listed = list_checks(exercise);
+    ExerciseResult result = result_of(exercise, run_checks(exercise, listed, solution, options));
+    result.undecided = std::max(0.0, std::round((exercise.points - points_of(listed)) * 1e6) / 1e6);
     return result;
   } catch (const std::exception& fault) {
     return fault_in(exercise, fault.what());
@@ -107,9 +112,10 @@ std::string Evaluator::fingerprint(const Exercise& exercise, const Files& soluti
       .text();
 }
 
-std::vector<CheckResult> Evaluator::run_checks(const Exercise& exercise, const Files& solution,
+std::vector<CheckResult> Evaluator::run_checks(const Exercise& exercise,
+                                               const std::vector<CheckResult>& listed,
+                                               const Files& solution,
                                                const Options& options) const {
-  const auto listed = list_checks(exercise);
   for (const auto& file : exercise.student_files) {
     if (!solution.contains(file))
       return all_with(listed, {Status::missing, "There is no file " + file + "."});
@@ -140,7 +146,7 @@ std::vector<CheckResult> Evaluator::run_checks(const Exercise& exercise, const F
   job.explain = options.explain;
   job.stop_at_failure = options.stop_at_failure;
   job.replay_file = options.replay_file;
-  return call_judge(job);
+  return with_commands_to_repeat(call_judge(job), exercise, options);
 }
 
 std::vector<CheckResult> Evaluator::list_checks(const Exercise& exercise) const {

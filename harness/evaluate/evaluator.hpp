@@ -55,7 +55,8 @@ class Evaluator {
   fs::path runner_for(const Exercise& exercise, const Files& solution) const;
 
  private:
-  std::vector<CheckResult> run_checks(const Exercise& exercise, const Files& solution,
+  std::vector<CheckResult> run_checks(const Exercise& exercise,
+                                      const std::vector<CheckResult>& listed, const Files& solution,
                                       const Options& options) const;
   Job job_for(const Exercise& exercise, Job::Task task) const;
   RunnerSetup reference_setup(const Exercise& exercise) const;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "process/usage.hpp"
+#include "support/files.hpp"
 
 namespace assay {
 namespace {

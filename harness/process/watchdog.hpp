@@ -9,8 +9,6 @@
 
 namespace assay {
 
-inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
-
 /// What a process and its descendants may use. Zero means no limit.
 struct Limits {
   double cpu_seconds = 0;

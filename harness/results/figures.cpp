@@ -10,28 +10,23 @@
 namespace assay {
 namespace {
 
-std::string with_error(double value, const std::optional<double>& error) {
-  if (!error || *error <= 1e-12 * std::abs(value)) return figure(value);
-  return fmt::format("{} ± {}", figure(value),
-                     *error < 10 ? fmt::format("{:.2g}", *error) : figure(std::round(*error)));
-}
-
-std::string allowed(const Measurement& row) {
+std::string allowed(const Measurement& row, int digits) {
   const bool has_floor = row.lowest && (*row.lowest > 0 || !row.highest);
-  if (has_floor && row.highest) return figure(*row.lowest) + " to " + figure(*row.highest);
-  return row.highest ? "at most " + figure(*row.highest)
-                     : "at least " + figure(row.lowest.value_or(0));
+  const std::string lowest = figure(row.lowest.value_or(0), digits);
+  if (!row.highest) return "at least " + lowest;
+  return (has_floor ? lowest + " to " : "at most ") + figure(*row.highest, digits);
 }
 
 std::vector<std::string> cells_of(const Measurement& row) {
   const auto* verdict = row.passed                                ? ""
                         : row.highest && row.value > *row.highest ? "<-- too high"
                                                                   : "<-- too low";
+  const int digits = digits_for(row);
   return {row.unit.empty() ? row.label : fmt::format("{} ({})", row.label, row.unit),
-          with_error(row.value, row.error),
-          row.reference ? with_error(*row.reference, row.reference_error) : "",
-          row.theory ? figure(*row.theory) : "",
-          allowed(row),
+          estimate(row.value, row.error, digits),
+          estimate(row.reference, row.reference_error, digits),
+          estimate(row.theory, {}, digits),
+          allowed(row, digits),
           verdict};
 }
 
@@ -41,9 +36,31 @@ std::size_t width_of(const std::string& text) {
 
 }  // namespace
 
-std::string figure(double value) {
-  const bool is_large = std::abs(value) >= 1000 && std::abs(value) < 1e12;
-  return is_large ? fmt::format("{:.0f}", value) : fmt::format("{:.4g}", value);
+std::string figure(double value, int digits) {
+  if (value >= 1e-7 && value < 1e-4) {
+    const int decimals = digits - 1 - static_cast<int>(std::floor(std::log10(value)));
+    const std::string text = fmt::format("{:.{}f}", value, decimals);
+    return text.substr(0, text.find_last_not_of('0') + 1);
+  }
+  const bool whole = std::abs(value) >= std::pow(10, digits) - 0.5 && std::abs(value) < 1e12;
+  return whole ? fmt::format("{:.0f}", value) : fmt::format("{:.{}g}", value, digits);
+}
+
+int digits_for(const Measurement& row) {
+  int digits = 4;
+  const auto looks_equal = [&](std::optional<double> bound) {
+    return bound && *bound != row.value && figure(*bound, digits) == figure(row.value, digits);
+  };
+  while (!row.passed && digits < 12 && (looks_equal(row.lowest) || looks_equal(row.highest))) {
+    ++digits;
+  }
+  return digits;
+}
+
+std::string estimate(std::optional<double> value, std::optional<double> error, int digits) {
+  if (!value) return "";
+  const bool uncertain = error && std::isfinite(*error) && *error > 1e-12 * std::abs(*value);
+  return figure(*value, digits) + (uncertain ? " ± " + figure(*error, 2) : "");
 }
 
 std::string points(double value) { return fmt::format("{:.10g}", value); }

@@ -7,8 +7,14 @@
 
 namespace assay {
 
-/// A measured value to about four digits, without an exponent where one is not needed.
-std::string figure(double value);
+/// A measured value. Counts keep all their digits, and small rates get no exponent.
+std::string figure(double value, int digits = 4);
+
+/// "40.83 ± 2.1", or "" without a value.
+std::string estimate(std::optional<double> value, std::optional<double> error, int digits);
+
+/// Enough that a failing value never reads the same as the bound that it broke.
+int digits_for(const Measurement& row);
 
 /// Points as "2" or "0.5".
 std::string points(double value);

@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include "cli/describe.hpp"
+#include "cli/progress.hpp"
 #include "cli/terminal.hpp"
 #include "student/commands.hpp"
 #include "student/watch.hpp"

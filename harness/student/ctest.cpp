@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "cli/describe.hpp"
+#include "cli/progress.hpp"
 #include "cli/terminal.hpp"
 #include "evaluate/evaluator.hpp"
 #include "student/commands.hpp"

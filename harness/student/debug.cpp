@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <csignal>
 
+#include "cli/describe.hpp"
 #include "cli/terminal.hpp"
 #include "student/commands.hpp"
 #include "student/notebook.hpp"

@@ -3,6 +3,7 @@
 #include <chrono>
 #include <thread>
 
+#include "cli/describe.hpp"
 #include "cli/terminal.hpp"
 #include "support/error.hpp"
 

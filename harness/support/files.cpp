@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cerrno>
+#include <chrono>
 #include <cstdio>
 #include <cstring>
 #include <memory>
@@ -16,6 +17,8 @@
 namespace assay {
 namespace {
 
+constexpr char temporary_prefix[] = "assay-scratch-";
+
 std::string with_cause(const fs::path& path, const char* what) {
   return path.string() + ": " + what + ": " + std::strerror(errno);
 }
@@ -24,6 +27,10 @@ void make_folder(const fs::path& folder) {
   std::error_code error;
   if (!folder.empty()) fs::create_directories(folder, error);
   if (error) throw GraderFault(folder.string() + ": cannot make this folder: " + error.message());
+}
+
+int open_folder(const fs::path& folder) {
+  return open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
 }
 
 bool is_litter(const fs::path& path) {
@@ -71,6 +78,13 @@ void make_private_folder(const fs::path& folder) {
   fs::permissions(folder, fs::perms::others_all, fs::perm_options::remove);
 }
 
+fs::path make_unique_folder(const fs::path& parent, const std::string& prefix) {
+  make_folder(parent);
+  std::string name = (fs::absolute(parent) / (prefix + "XXXXXX")).string();
+  if (mkdtemp(name.data()) == nullptr) throw GraderFault(with_cause(parent, "cannot write here"));
+  return fs::canonical(name);
+}
+
 bool is_within(const fs::path& path, const fs::path& folder) {
   return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first ==
          folder.end();
@@ -98,16 +112,29 @@ Files read_files_below(const fs::path& folder) {
   return files;
 }
 
-TemporaryFolder::TemporaryFolder(const fs::path& parent) {
-  make_folder(parent);
-  std::string name = (fs::absolute(parent) / "assay-XXXXXX").string();
-  if (mkdtemp(name.data()) == nullptr) throw GraderFault(with_cause(parent, "cannot write here"));
-  path_ = fs::canonical(name);
+TemporaryFolder::TemporaryFolder(const fs::path& parent)
+    : path_(make_unique_folder(parent, temporary_prefix)), lock_(open_folder(path_)) {
+  flock(lock_, LOCK_SH);
 }
 
 TemporaryFolder::~TemporaryFolder() {
   std::error_code ignored;
   fs::remove_all(path_, ignored);
+  close(lock_);
+}
+
+void TemporaryFolder::remove_abandoned(const fs::path& parent) {
+  // A new one may not be locked yet.
+  const auto settled = fs::file_time_type::clock::now() - std::chrono::minutes(10);
+  std::error_code not_ours;
+  for (const auto& entry : fs::directory_iterator(parent, not_ours)) {
+    if (!entry.path().filename().string().starts_with(temporary_prefix)) continue;
+    const int folder = open_folder(entry);
+    if (folder < 0) continue;
+    if (entry.last_write_time(not_ours) < settled && flock(folder, LOCK_EX | LOCK_NB) == 0)
+      fs::remove_all(entry, not_ours);
+    close(folder);
+  }
 }
 
 FileLock::FileLock(const fs::path& file) {

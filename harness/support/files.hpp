@@ -10,6 +10,8 @@ namespace assay {
 
 namespace fs = std::filesystem;
 
+inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
+
 /// File contents by relative name.
 using Files = std::map<std::string, std::string>;
 
@@ -23,6 +25,9 @@ void write_files(const fs::path& folder, const Files& files);
 
 /// Unless the folder exists, makes it, closed to users outside its group. Throws GraderFault.
 void make_private_folder(const fs::path& folder);
+
+/// Makes a private folder with a new name that starts with `prefix`. Throws GraderFault.
+fs::path make_unique_folder(const fs::path& parent, const std::string& prefix);
 
 /// Whether `path` is `folder` or lies below it, going by their names alone.
 bool is_within(const fs::path& path, const fs::path& folder);
@@ -42,8 +47,12 @@ class TemporaryFolder {
 
   const fs::path& path() const { return path_; }
 
+  /// Removes those that a killed process left behind.
+  static void remove_abandoned(const fs::path& parent = fs::temp_directory_path());
+
  private:
   fs::path path_;
+  int lock_;  ///< held for as long as the folder is in use
 };
 
 /// Waits for, then holds, a lock that excludes other threads and processes.

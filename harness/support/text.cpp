@@ -73,6 +73,10 @@ std::string shortened(std::string_view text, std::size_t most) {
   return std::string(text.substr(0, most)) + " [cut]";
 }
 
+std::string one_line(std::string_view bytes) {
+  return replaced(replaced(shortened(printable(bytes), 400), "\n", "\\x0a"), "\t", "\\x09");
+}
+
 std::string_view trimmed(std::string_view text) {
   constexpr std::string_view blanks = " \t\r\n";
   const auto first = text.find_first_not_of(blanks);
@@ -122,6 +126,22 @@ std::vector<std::string> lines_of(std::string_view text) {
     lines.emplace_back(line);
   }
   return lines;
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+  std::vector<std::string> parts(1);
+  for (const char byte : text) {
+    if (byte == separator) {
+      parts.emplace_back();
+    } else {
+      parts.back() += byte;
+    }
+  }
+  return parts;
+}
+
+bool is_number(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 std::string shell_quoted(const std::string& word) {

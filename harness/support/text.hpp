@@ -13,11 +13,15 @@ std::string printable(std::string_view bytes);
 /// At most `most` bytes, cut between characters, followed by a mark if anything was cut.
 std::string shortened(std::string_view text, std::size_t most);
 
+/// A user's name or path as it may stand within a line of a message.
+std::string one_line(std::string_view bytes);
+
 std::string_view trimmed(std::string_view text);
 std::string lowercase(std::string_view text);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
 std::string indented(std::string_view text, std::size_t spaces);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+std::vector<std::string> split(std::string_view text, char separator);
 
 /// Lines without their ends, LF or CRLF.
 std::vector<std::string> lines_of(std::string_view text);
@@ -26,6 +30,7 @@ std::vector<std::string> lines_of(std::string_view text);
 std::string shell_quoted(const std::string& word);
 
 bool contains(std::string_view text, std::string_view part);
+bool is_number(std::string_view text);
 
 /// " Did you mean 'x'?" for the candidate nearest to `word`, or "" if none is near.
 std::string suggestion(std::string_view word, const std::vector<std::string>& candidates);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/progress.hpp"
 #include "cli/terminal.hpp"
 #include "staff/authoring/mutants.hpp"
 #include "staff/authoring/solutions.hpp"

@@ -2,6 +2,8 @@
 #include <cstdlib>
 #include <fstream>
 
+#include "cli/describe.hpp"
+#include "cli/progress.hpp"
 #include "cli/terminal.hpp"
 #include "results/results_file.hpp"
 #include "staff/commands/assignment.hpp"

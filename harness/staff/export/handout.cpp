@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "cli/progress.hpp"
 #include "cli/terminal.hpp"
 #include "results/figures.hpp"
 #include "staff/authoring/verify.hpp"

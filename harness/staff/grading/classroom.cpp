@@ -4,6 +4,7 @@
 #include <memory>
 #include <mutex>
 
+#include "cli/progress.hpp"
 #include "cli/terminal.hpp"
 #include "results/figures.hpp"
 #include "results/results_file.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "cli/terminal.hpp"
+#include "cli/progress.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -38,6 +38,7 @@ Grader::Grader(const Installation& installation, Assignment assignment)
     : assignment_(std::move(assignment)),
       confine_program_(installation.program.parent_path() / "assay-confine"),
       evaluator_(installation) {
+  TemporaryFolder::remove_abandoned();
   // All of the course's names, so that one exercise's file is not taken for another's.
   for (const auto& exercise : assignment_.course.exercises) {
     if (!exercise.problem.empty()) continue;

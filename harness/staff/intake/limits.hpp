@@ -2,10 +2,10 @@
 
 #include <cstdint>
 
+#include "support/files.hpp"
+
 /// What one submission may hold. docs/submissions.md states the same figures.
 namespace assay::intake_limits {
-
-constexpr std::uint64_t mebibyte = 1 << 20;
 
 constexpr std::uint64_t entries = 100'000;
 constexpr std::uint64_t unpacked_bytes = 2048 * mebibyte;

@@ -79,22 +79,6 @@ bool is_letter(char byte) { return byte >= 'a' && byte <= 'z'; }
 
 }  // namespace
 
-std::vector<std::string> split(std::string_view text, char separator) {
-  std::vector<std::string> parts(1);
-  for (const char byte : text) {
-    if (byte == separator) {
-      parts.emplace_back();
-    } else {
-      parts.back() += byte;
-    }
-  }
-  return parts;
-}
-
-bool is_number(std::string_view text) {
-  return !text.empty() && text.find_first_not_of("0123456789") == npos;
-}
-
 std::vector<std::string> words_of(std::string_view text) {
   std::string lower = lowercase(text);
   for (char& byte : lower) {

@@ -7,9 +7,6 @@
 
 namespace assay {
 
-std::vector<std::string> split(std::string_view text, char separator);
-bool is_number(std::string_view text);
-
 /// Runs of letters and digits, in lower case. Whatever is not ASCII counts as a letter.
 std::vector<std::string> words_of(std::string_view text);
 

@@ -25,7 +25,7 @@ class Scanner {
 
   /// A part is the caller's own choice, so a link to it is followed.
   void add_part(const fs::path& part, bool alone) {
-    part_ = shown(part.string());
+    part_ = one_line(part.string());
     std::error_code error;
     const auto status = fs::status(part, error);
     if (error) throw InputError(part_ + ": cannot read: " + error.message());
@@ -52,10 +52,10 @@ class Scanner {
   void limit(std::uint64_t amount, std::uint64_t most, const std::string& path,
              std::string_view what) const {
     if (amount <= most) return;
-    const bool is_size = most >= limits::mebibyte;
+    const bool is_size = most >= mebibyte;
     throw InputError(fmt::format("{}: past the limit of {}{} {}, at '{}'", part_,
-                                 is_size ? most / limits::mebibyte : most, is_size ? " MiB" : "",
-                                 what, shown(path)));
+                                 is_size ? most / mebibyte : most, is_size ? " MiB" : "", what,
+                                 one_line(path)));
   }
 
   void count_bytes(std::uint64_t size, const std::string& path) {
@@ -77,7 +77,7 @@ class Scanner {
     if (is_metadata(path)) return false;
     if (kind == EntryKind::file) scan_.paths.push_back(path);
     if (kind == EntryKind::other && wants_(file_name_of(path))) {
-      scan_.refused.push_back(shown(path) + " was ignored: it is a link or a special file.");
+      scan_.refused.push_back(one_line(path) + " was ignored: it is a link or a special file.");
     }
     return kind != EntryKind::other;
   }
@@ -134,7 +134,7 @@ class Scanner {
     const std::string path = below(archive, contained.value_or(entry.name));
     if (!contained) {
       admit(path, EntryKind::folder, entry.size);
-      scan_.refused.push_back(shown(path) + " was ignored: its path leaves the submission.");
+      scan_.refused.push_back(one_line(path) + " was ignored: its path leaves the submission.");
     } else if (!admit(path, entry.kind, entry.size) || entry.kind != EntryKind::file) {
       // Only counted.
     } else if (wants_(file_name_of(path))) {
@@ -163,7 +163,7 @@ class Scanner {
   }
 
   void note_damage(const std::string& path, const std::string& cause) {
-    scan_.damaged.push_back((path.empty() ? part_ : shown(path)) + " cannot be read: " + cause);
+    scan_.damaged.push_back((path.empty() ? part_ : one_line(path)) + " cannot be read: " + cause);
   }
 
   const std::function<bool(std::string_view)>& wants_;
@@ -182,13 +182,9 @@ Scan scan(const std::vector<fs::path>& parts, const std::function<bool(std::stri
   try {
     for (const auto& part : parts) scanner.add_part(part, parts.size() == 1);
   } catch (const fs::filesystem_error& error) {
-    throw InputError(shown(error.path1().string()) + ": cannot read: " + error.code().message());
+    throw InputError(one_line(error.path1().string()) + ": cannot read: " + error.code().message());
   }
   return scanner.finish();
-}
-
-std::string shown(std::string_view path) {
-  return replaced(replaced(shortened(printable(path), 400), "\n", "\\x0a"), "\t", "\\x09");
 }
 
 }  // namespace assay

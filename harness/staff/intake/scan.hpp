@@ -23,7 +23,4 @@ struct Scan {
 /// whose names `wants` accepts. Throws InputError past the limits.
 Scan scan(const std::vector<fs::path>& parts, const std::function<bool(std::string_view)>& wants);
 
-/// A path as it may stand in a one-line message.
-std::string shown(std::string_view path);
-
 }  // namespace assay

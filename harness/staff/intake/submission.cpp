@@ -117,7 +117,7 @@ Candidates candidates_in(const Scan& found, const std::vector<Wanted>& wanted) {
     candidates[match.wanted->name].push_back({place,
                                               content_of(text, match),
                                               file_name_of(path) != match.wanted->name,
-                                              {shown(path), text}});
+                                              {one_line(path), text}});
   }
   return candidates;
 }
@@ -184,7 +184,7 @@ Submission read_submission(const std::vector<fs::path>& parts, const std::vector
   for (auto& [name, list] : candidates) choose(name, list, submission);
   if (candidates.empty() && !found.paths.empty()) {
     std::vector<std::string> paths;
-    for (const auto& path : found.paths) paths.push_back(shown(path));
+    for (const auto& path : found.paths) paths.push_back(one_line(path));
     submission.notes.push_back(
         "No file has an expected name. Found: " + joined(first_few(paths), ", ") + ".");
   }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "results/figures.hpp"
 #include "staff/report/axis.hpp"
 
 namespace assay::report {
@@ -13,35 +14,6 @@ namespace {
 using Number = std::optional<double>;
 
 bool is_known(Number number) { return number && std::isfinite(*number); }
-
-/// Counts keep all their digits, and small rates need no exponent.
-std::string figure(double value, int digits) {
-  if (value >= 1e-7 && value < 1e-4) {
-    const int decimals = digits - 1 - static_cast<int>(std::floor(std::log10(value)));
-    const std::string text = fmt::format("{:.{}f}", value, decimals);
-    return text.substr(0, text.find_last_not_of('0') + 1);
-  }
-  const bool whole = std::abs(value) >= std::pow(10, digits) - 0.5 && std::abs(value) < 1e12;
-  return whole ? fmt::format("{:.0f}", value) : fmt::format("{:.{}g}", value, digits);
-}
-
-/// Enough digits that a failing value never reads the same as the bound that it broke.
-int digits_for(const Measurement& row) {
-  int digits = 4;
-  const auto looks_equal = [&](Number bound) {
-    return bound && *bound != row.value && figure(*bound, digits) == figure(row.value, digits);
-  };
-  while (!row.passed && digits < 12 && (looks_equal(row.lowest) || looks_equal(row.highest))) {
-    ++digits;
-  }
-  return digits;
-}
-
-std::string estimate(Number value, Number error, int digits) {
-  if (!value) return "";
-  const bool uncertain = is_known(error) && *error > 0;
-  return figure(*value, digits) + (uncertain ? " ± " + figure(*error, 2) : "");
-}
 
 std::string passing_range(const Measurement& row, int digits) {
   const std::string lowest = is_known(row.lowest) ? figure(*row.lowest, digits) : "";
@@ -102,7 +74,7 @@ View plot_of(const std::vector<Measurement>& measurements) {
   Views ticks;
   for (const auto& measurement : measurements) rows.push_back(row_view(axis, measurement));
   for (const double tick : axis.ticks()) {
-    ticks.push_back({{"x", length(axis.position(tick))}, {"text", figure(tick, 4)}});
+    ticks.push_back({{"x", length(axis.position(tick))}, {"text", figure(tick)}});
   }
   const auto any_has = [&](Number Measurement::*field) {
     return std::any_of(measurements.begin(), measurements.end(),

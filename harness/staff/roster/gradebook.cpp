@@ -9,7 +9,6 @@
 
 #include "staff/intake/encoding.hpp"
 #include "staff/intake/names.hpp"
-#include "staff/intake/scan.hpp"
 #include "staff/roster/sheet.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -92,7 +91,7 @@ class Directory {
 };
 
 std::string label(const Grade& grade) {
-  return shown(grade.id.empty() ? grade.name : grade.name + " (" + grade.id + ")");
+  return one_line(grade.id.empty() ? grade.name : grade.name + " (" + grade.id + ")");
 }
 
 /// For each row of the sheet, the grades that claim it.
@@ -148,7 +147,7 @@ std::string filled(std::string_view text, const Sheet& sheet, const std::vector<
     const std::string value = points(*claims[index][0], row, sheet.decimal_mark);
     const std::string_view before = trimmed(row.grade.value);
     if (!before.empty() && before != value) {
-      warnings.push_back(row.label() + ": " + value + " replaces " + shown(before) + ".");
+      warnings.push_back(row.label() + ": " + value + " replaces " + one_line(before) + ".");
     }
     result += text.substr(copied, row.grade.begin - copied);
     result.append(row.missing_cells, sheet.separator);
@@ -173,7 +172,7 @@ FilledGradebook fill_gradebook(const fs::path& sheet, const std::vector<Grade>& 
         encode(filled(text, read_sheet(text, column), grades, result.warnings), encoding);
     return result;
   } catch (const InputError& error) {
-    throw InputError(shown(sheet.string()) + ": " + error.what());
+    throw InputError(one_line(sheet.string()) + ": " + error.what());
   }
 }
 

@@ -2,7 +2,6 @@
 
 #include "staff/intake/encoding.hpp"
 #include "staff/intake/names.hpp"
-#include "staff/intake/scan.hpp"
 #include "staff/roster/layouts.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -44,7 +43,7 @@ std::vector<Handin> gradescope_handins(const fs::path& metadata) {
       add_submitters(metadata.parent_path() / folder, record.second, handins);
     }
   } catch (const YAML::Exception& error) {
-    throw InputError(shown(metadata.string()) + ": " + printable(error.what()));
+    throw InputError(one_line(metadata.string()) + ": " + printable(error.what()));
   }
   return handins;
 }

@@ -1,13 +1,11 @@
 #include "staff/roster/roster.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <set>
 #include <tuple>
 
 #include "staff/intake/encoding.hpp"
 #include "staff/intake/names.hpp"
-#include "staff/intake/scan.hpp"
 #include "staff/roster/layouts.hpp"
 #include "staff/roster/unpack.hpp"
 #include "support/digest.hpp"
@@ -16,14 +14,6 @@
 
 namespace assay {
 namespace {
-
-fs::path new_folder_in(const fs::path& parent) {
-  std::error_code reported_below;
-  fs::create_directories(parent, reported_below);
-  std::string name = (fs::absolute(parent) / "class-XXXXXX").string();
-  if (mkdtemp(name.data()) == nullptr) throw GraderFault(parent.string() + ": cannot write here");
-  return name;
-}
 
 /// The one folder inside `folder`, if nothing beside it could be a submission.
 std::optional<fs::path> wrapped_in(const fs::path& folder) {
@@ -71,7 +61,7 @@ void add_unclaimed(const fs::path& folder, Layout& layout, std::vector<std::stri
     } else if (is_folder(entry) || fs::is_symlink(entry)) {
       layout.handins.push_back({entry, name});
     } else {
-      notes.push_back(shown(name) + " was ignored: it is no student's folder or archive.");
+      notes.push_back(one_line(name) + " was ignored: it is no student's folder or archive.");
     }
   }
 }
@@ -94,7 +84,7 @@ std::string folder_for(const Handin& handin) {
 fs::path restored(const Handin& handin, const fs::path& workspace) {
   const bool is_usable = handin.own_name != "." && handin.own_name != "..";
   if (handin.own_name.empty() || !is_usable) return handin.entry;
-  const fs::path file = new_folder_in(workspace) / handin.own_name;
+  const fs::path file = make_unique_folder(workspace, "file-") / handin.own_name;
   std::error_code other_disk;
   fs::create_hard_link(handin.entry, file, other_disk);
   if (other_disk) fs::copy_file(handin.entry, file);
@@ -104,12 +94,11 @@ fs::path restored(const Handin& handin, const fs::path& workspace) {
 void add_files(Student& student, const Handin& handin, const Unpacked& unpacked,
                const fs::path& workspace) {
   const auto failure = unpacked.failures.lower_bound(handin.entry);
-  if (failure != unpacked.failures.end() &&
-      (failure->first / "").string().starts_with((handin.entry / "").string())) {
+  if (failure != unpacked.failures.end() && is_within(failure->first, handin.entry)) {
     student.problem = failure->second;
     return;
   }
-  const std::string name = shown(name_of(handin.entry));
+  const std::string name = one_line(name_of(handin.entry));
   try {
     const auto status = fs::symlink_status(handin.entry);
     if (fs::is_directory(status) || fs::is_regular_file(status)) {
@@ -129,8 +118,8 @@ std::vector<Student> students_of(const std::vector<Handin>& handins, const Unpac
   for (const auto& handin : handins) {
     Student& student = by_identity[{handin.name, handin.id, handin.key}];
     student.folder = folder_for(handin);
-    student.name = shown(handin.name);
-    student.id = shown(handin.id);
+    student.name = one_line(handin.name);
+    student.id = one_line(handin.id);
     student.late = student.late || handin.late;
     if (handin.has_files) add_files(student, handin, unpacked, workspace);
   }
@@ -148,13 +137,14 @@ std::vector<Student> students_of(const std::vector<Handin>& handins, const Unpac
 }  // namespace
 
 Roster read_roster(const fs::path& folder_or_archive, const fs::path& scratch) {
-  const std::string name = shown(folder_or_archive.string());
+  const std::string name = one_line(folder_or_archive.string());
   std::error_code error;
   const bool is_packed = fs::is_regular_file(folder_or_archive, error);
   if (!is_packed) std::ignore = fs::directory_iterator(folder_or_archive, error);
   if (error) throw InputError(name + ": cannot read: " + error.message());
 
-  const fs::path root = is_packed ? new_folder_in(scratch) : fs::absolute(folder_or_archive);
+  const fs::path root =
+      is_packed ? make_unique_folder(scratch, "class-") : fs::absolute(folder_or_archive);
   const Unpacked unpacked = is_packed ? unpack_export(folder_or_archive, root) : Unpacked{};
   auto [folder, layout] = find_class(root, is_packed);
   Roster roster{layout.platform, {}, unpacked.notes};

@@ -4,7 +4,6 @@
 #include <charconv>
 
 #include "staff/intake/names.hpp"
-#include "staff/intake/scan.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -46,7 +45,7 @@ double maximum_from(const std::string& text) {
   const auto mark = digits.find_last_of(".,");
   if (mark != absent) {
     if (digits.size() - mark == 4 && digits.find_first_of(".,") == mark) {
-      throw InputError("the maximum '" + shown(text) +
+      throw InputError("the maximum '" + one_line(text) +
                        "' could mean thousands or decimals. Write it with two decimals.");
     }
     std::string whole = digits.substr(0, mark);
@@ -56,7 +55,7 @@ double maximum_from(const std::string& text) {
   double maximum = 0;
   const char* end = digits.data() + digits.size();
   if (std::from_chars(digits.data(), end, maximum).ptr != end || !(maximum > 0 && maximum < 1e9)) {
-    throw InputError("the maximum grade '" + shown(text) + "' is not a positive number");
+    throw InputError("the maximum grade '" + one_line(text) + "' is not a positive number");
   }
   return maximum;
 }
@@ -80,7 +79,7 @@ std::size_t canvas_column(const CsvRow& header, const std::string& wanted) {
     const auto open = title.rfind('(');
     const bool has_id = open != absent && title.ends_with(')') &&
                         is_number(title.substr(open + 1, title.size() - open - 2));
-    if (has_id) assignments.push_back("'" + shown(title) + "'");
+    if (has_id) assignments.push_back("'" + one_line(title) + "'");
     const bool is_named =
         lowercase(title) == lowercase(wanted) ||
         (has_id && lowercase(trimmed(title.substr(0, open))) == lowercase(wanted));
@@ -88,7 +87,7 @@ std::size_t canvas_column(const CsvRow& header, const std::string& wanted) {
   }
   if (matches.size() == 1) return matches[0];
   throw InputError((wanted.empty() ? "cannot tell which column to fill"
-                                   : "no single column is called '" + shown(wanted) + "'") +
+                                   : "no single column is called '" + one_line(wanted) + "'") +
                    ". Name one with --column. Assignments: " +
                    (assignments.empty() ? "none" : joined(assignments, ", ")));
 }
@@ -149,7 +148,7 @@ std::vector<SheetRow> moodle_rows(const CsvRow& header, const Rows& rows,
     student.maximum = maximum_from(cell(row, maximum));
     students.push_back(student);
     if (student.maximum != students[0].maximum) {
-      throw InputError("'" + shown(cell(header, maximum)) + "' should hold one maximum grade");
+      throw InputError("'" + one_line(cell(header, maximum)) + "' should hold one maximum grade");
     }
   }
   return students;
@@ -170,7 +169,7 @@ char decimal_mark_in(const Rows& rows) {
 
 }  // namespace
 
-std::string SheetRow::label() const { return shown(trimmed(name + " (" + ids.front() + ")")); }
+std::string SheetRow::label() const { return one_line(trimmed(name + " (" + ids.front() + ")")); }
 
 Sheet read_sheet(std::string_view text, const std::string& column) {
   const std::string wanted(trimmed(column));
@@ -185,7 +184,8 @@ Sheet read_sheet(std::string_view text, const std::string& column) {
       if (!students.empty()) return {separator, decimal_mark_in(rows), students};
     }
   }
-  if (!wanted.empty()) throw InputError("found no students under a column '" + shown(wanted) + "'");
+  if (!wanted.empty())
+    throw InputError("found no students under a column '" + one_line(wanted) + "'");
   throw InputError(
       "found no students of a Moodle worksheet or Canvas gradebook in CSV. If its headers are "
       "neither English nor German, name the grade's column with --column.");

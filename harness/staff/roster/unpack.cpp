@@ -7,14 +7,14 @@
 #include "staff/intake/archive.hpp"
 #include "staff/intake/limits.hpp"
 #include "staff/intake/names.hpp"
-#include "staff/intake/scan.hpp"
 #include "support/digest.hpp"
+#include "support/text.hpp"
 
 namespace assay {
 namespace {
 
 constexpr std::uint64_t most_entries = 2'000'000;
-constexpr std::uint64_t most_bytes = 65536 * intake_limits::mebibyte;
+constexpr std::uint64_t most_bytes = 65536 * mebibyte;
 
 /// A platform's prefix can push a name past what file systems take. Both ends carry meaning.
 std::string fitted(const std::string& name) {
@@ -32,7 +32,7 @@ fs::path unused(const fs::path& file, std::uint64_t number) {
 class Unpacker {
  public:
   Unpacker(const fs::path& archive, fs::path folder)
-      : name_(shown(archive.string())),
+      : name_(one_line(archive.string())),
         folder_(std::move(folder)),
         reader_(ArchiveReader::of_file(archive)) {}
 
@@ -43,7 +43,7 @@ class Unpacker {
       if (path && is_metadata(*path)) continue;
       if (path) add(*entry, *path);
       if (!path || entry->kind == EntryKind::other) {
-        result_.notes.push_back(shown(entry->name) +
+        result_.notes.push_back(one_line(entry->name) +
                                 " was ignored: it is a link, or its path leaves the export.");
       }
     }
@@ -63,14 +63,14 @@ class Unpacker {
       place = unused(place, entries_);
       write(entry, place);
     } catch (const DamagedArchive& damage) {
-      result_.failures[place] = shown(path) + " cannot be unpacked: " + damage.what();
+      result_.failures[place] = one_line(path) + " cannot be unpacked: " + damage.what();
     } catch (const fs::filesystem_error& error) {
       const auto cause = error.code();
       if (cause != std::errc::filename_too_long && cause != std::errc::file_exists &&
           cause != std::errc::not_a_directory) {
-        throw GraderFault(shown(place.string()) + ": cannot write: " + cause.message());
+        throw GraderFault(one_line(place.string()) + ": cannot write: " + cause.message());
       }
-      result_.failures[place] = shown(path) + " cannot be unpacked: " + cause.message();
+      result_.failures[place] = one_line(path) + " cannot be unpacked: " + cause.message();
     }
   }
 
@@ -105,7 +105,7 @@ Unpacked unpack_export(const fs::path& archive, const fs::path& folder) {
   try {
     return Unpacker(archive, folder).run();
   } catch (const DamagedArchive& damage) {
-    throw InputError(shown(archive.string()) + ": cannot read this archive: " + damage.what());
+    throw InputError(one_line(archive.string()) + ": cannot read this archive: " + damage.what());
   }
 }
 

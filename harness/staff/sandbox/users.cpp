@@ -34,7 +34,8 @@ uid_t unused_id(const fs::path& parent) {
     const uid_t id = first_id + ++turn % id_count;
     if (!taken.contains(id) && getpwuid(id) == nullptr && getgrgid(id) == nullptr) return id;
   }
-  throw GraderFault(parent.string() + ": no user id is free; remove old assay-* folders here");
+  throw GraderFault(parent.string() +
+                    ": no user id is free; remove old assay-scratch-* folders here");
 }
 
 void give(const fs::path& path, uid_t id) {

@@ -1,0 +1,98 @@
+#include "cli/describe.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/terminal.hpp"
+#include "results/figures.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+std::string fraction(double score, double most) { return points(score) + "/" + points(most); }
+
+std::string badge(Status status) {
+  const auto word = [](Colour colour, const char* text) {
+    return coloured(colour, fmt::format("{:9}", text));
+  };
+  switch (status) {
+    case Status::passed:
+      return word(Colour::green, "passed");
+    case Status::skipped:
+      return word(Colour::faint, "skipped");
+    case Status::not_implemented:
+      return word(Colour::yellow, "unwritten");
+    case Status::crashed:
+      return word(Colour::red, "CRASHED");
+    case Status::timeout:
+      return word(Colour::red, "TIMEOUT");
+    case Status::limit:
+      return word(Colour::red, "LIMIT");
+    case Status::grader_error:
+      return word(Colour::red, "ERROR");
+    default:
+      return word(Colour::red, "FAILED");
+  }
+}
+
+std::string describe(const CheckResult& check, const std::vector<CheckResult>& all) {
+  const std::string name = check.name + (check.hidden ? " (hidden)" : "");
+  const std::string line = fmt::format("  {} {:58} {}", badge(check.status), name,
+                                       fraction(check.score(), check.max_score));
+  if (check.message.empty() || check.status == Status::skipped) return line;
+  const auto& first = *std::find_if(all.begin(), all.end(),
+                                    [&](auto& other) { return other.message == check.message; });
+  return line + "\n" +
+         indented(&first == &check ? check.feedback() : "As in '" + first.name + "'.", 6);
+}
+
+}  // namespace
+
+std::string describe(const ExerciseResult& exercise) {
+  const auto& checks = exercise.checks;
+  const auto heading = [&](Colour colour, const std::string& state) {
+    return fmt::format("{} {} {}", coloured(Colour::bold, fmt::format("{:22}", exercise.name)),
+                       coloured(colour, fmt::format("{:47}", state)),
+                       fraction(exercise.score(), exercise.max_score()));
+  };
+  const auto all = [&](auto holds) { return std::all_of(checks.begin(), checks.end(), holds); };
+  const CheckResult& first = checks.at(0);
+  if (exercise.all_passed())
+    return heading(Colour::green, fmt::format("all {} checks passed", checks.size()));
+  if (all([](auto& check) {
+        return check.status == Status::not_implemented || check.status == Status::skipped;
+      })) {
+    return heading(Colour::yellow, "next: " + replaced(first.message, " is not written yet", ""));
+  }
+  // Only a check that ran can be repeated.
+  const bool none_ran = all([&](auto& check) {
+    return check.again.empty() && check.status == first.status &&
+           (check.hidden || check.message == first.message);
+  });
+  if (none_ran) {
+    const auto* state =
+        first.status == Status::build_failed ? "does not compile" : "could not be checked";
+    return heading(Colour::red, state) + "\n" + indented(first.message, 6);
+  }
+  std::string text = heading(Colour::faint, "");
+  for (const auto& check : checks) text += "\n" + describe(check, checks);
+  return text;
+}
+
+std::string summary_of(const Results& results) {
+  double undecided = 0;
+  for (const auto& exercise : results.exercises) undecided += exercise.undecided;
+  std::string text =
+      coloured(Colour::bold, "Score: " + fraction(results.score(), results.max_score()));
+  if (undecided > 0)
+    text +=
+        fmt::format(". Points decided only at grading: {}, not counted here.", points(undecided));
+  if (results.has_grader_error())
+    text += "\n" + coloured(Colour::red, "The grader failed in places, so this score is no grade.");
+  for (const auto& note : results.notes) text += "\nNote: " + note;
+  return text;
+}
+
+}  // namespace assay

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "results/results.hpp"
+
+// Results as the terminal shows them.
+namespace assay {
+
+/// One line for an exercise that passed or was not started, else a line per check with each
+/// failure explained.
+std::string describe(const ExerciseResult& exercise);
+
+/// The score, the points that only grading decides, and the notes.
+std::string summary_of(const Results& results);
+
+}  // namespace assay
