@@ -33,8 +33,7 @@ double universality(const Family& family);
 /// The smallest mu for which the family is (mu, k)-independent, for k >= 1.
 double independence(const Family& family, std::size_t k);
 
-/// Given: ((a key + b) mod p) mod m on the keys below p, for all a in [lowest_a, p) and b in [0,
-/// p).
+/// Given: ((a key + b) mod p) mod m on the keys below p, for all lowest_a <= a < p and b < p.
 inline Family affine_family(std::size_t p, std::size_t m, std::size_t lowest_a = 1) {
   Family family{m, {}};
   for (std::size_t a = lowest_a; a < p; ++a) {

@@ -78,8 +78,7 @@ void buffer_printing(int mode) {
   std::setvbuf(stderr, buffers[1], mode, BUFSIZ);
 }
 
-/// Debug printing must cost no points, but a system call per line would run a large case out of
-/// time.
+/// Debug printing must cost no points, but a system call per line would time a large case out.
 void set_muted(bool muted) {
   for (auto* stream : {&std::cout, &std::cerr, &std::clog})
     stream->clear(muted ? std::ios::badbit : std::ios::goodbit);

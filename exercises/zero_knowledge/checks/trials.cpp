@@ -35,8 +35,7 @@ std::vector<Permutation> collect_responses(const Claim& claim, const Permutation
   return all;
 }
 
-/// Plays the move that `choose` makes of the challenges so far, and holds the verifier to the
-/// order.
+/// Plays the move that `choose` makes of the challenges so far. Holds the verifier to its turn.
 class StandIn : public Prover {
  public:
   explicit StandIn(std::function<const Move&(const std::vector<int>&)> choose)

@@ -17,6 +17,18 @@ struct DictionaryTrials {
   Trial<std::size_t()> size;
 };
 
+/// Adds an insert, a find or an erase, with chances in the proportion of `weights`. It expects no
+/// answer, so it is for a script that runs beside the reference.
+template <class K, class DrawKey>
+void call_at_random(Script& script, Draw& draw, const DictionaryTrials<K>& trials,
+                    std::initializer_list<double> weights, DrawKey draw_key) {
+  const std::size_t action = draw.weighted(weights);
+  const K key(draw_key());
+  if (action == 0) script.call(trials.insert, key, draw.integer(-5, 5));
+  if (action == 1) script.call(trials.find, key);
+  if (action == 2) script.call(trials.erase, key);
+}
+
 /// Writes dictionary calls into a script, each with the answer that std::map gives.
 template <class K>
 class DictionaryModel {

@@ -11,13 +11,8 @@ ASSAY_COST(
         Script script;
         const auto m = draw.one_of<std::size_t>({2, 23, 32});
         script.call(trials::create, m);
-        draw.repeat(0, 400, [&] {
-          const std::size_t action = draw.weighted({4, 3, 3});
-          const std::uint64_t key = draw.index(2 * m) * 0x100000003 / 2;
-          if (action == 0) script.call(trials::table.insert, key, draw.integer(-5, 5));
-          if (action == 1) script.call(trials::table.find, key);
-          if (action == 2) script.call(trials::table.erase, key);
-        });
+        const auto key = [&] { return draw.index(2 * m) * 0x100000003 / 2; };
+        draw.repeat(0, 400, [&] { call_at_random(script, draw, trials::table, {4, 3, 3}, key); });
         script.call(trials::table.size).quietly();
         script.run_beside_reference();
       },

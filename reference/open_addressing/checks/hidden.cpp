@@ -14,13 +14,8 @@ ASSAY_PROPERTY(
             draw.one_of({Scheme::linear, Scheme::quadratic, Scheme::double_hashing});
         const auto m = draw.one_of<std::size_t>({3, 23, 47});
         script.call(trials::create, m, scheme);
-        draw.repeat(0, 400, [&] {
-          const std::size_t action = draw.weighted({5, 2, 3});
-          const std::uint64_t key = draw.index(2 * m) * 0x100000001;
-          if (action == 0) script.call(trials::table.insert, key, draw.integer(-5, 5));
-          if (action == 1) script.call(trials::table.find, key);
-          if (action == 2) script.call(trials::table.erase, key);
-        });
+        const auto key = [&] { return draw.index(2 * m) * 0x100000001; };
+        draw.repeat(0, 400, [&] { call_at_random(script, draw, trials::table, {5, 2, 3}, key); });
         script.call(trials::table.size).quietly();
         script.run_beside_reference();
       },

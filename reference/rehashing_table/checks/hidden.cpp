@@ -15,12 +15,9 @@ ASSAY_COST("long runs match the reference", .points = 1, .needs = {"erasing hide
         const auto stride = draw.one_of<std::uint64_t>({1, 0x100000001, 720720ULL * 729 << 10});
         draw.repeat(0, 6, [&] {
           const double insert_weight = draw.one_of({6.0, 0.1});
+          const auto key = [&] { return draw.index(50) * stride; };
           draw.repeat(0, 150, [&] {
-            const std::size_t action = draw.weighted({insert_weight, 1, 2});
-            const std::uint64_t key = draw.index(50) * stride;
-            if (action == 0) script.call(trials::table.insert, key, draw.integer(-5, 5));
-            if (action == 1) script.call(trials::table.find, key);
-            if (action == 2) script.call(trials::table.erase, key);
+            call_at_random(script, draw, trials::table, {insert_weight, 1, 2}, key);
           });
           script.call(trials::table.size).quietly();
         });

@@ -15,12 +15,9 @@ ASSAY_PROPERTY("long runs match the reference", .points = 1,
         script.call(trials::create_array, n + draw.integer(1, 10));
         script.call(trials::fill, n);
         script.call(trials::create, n);
+        const auto key = [&] { return static_cast<int>(draw.index(2 * n + 20)) - 10; };
         draw.repeat(0, 200, [&] {
-          const std::size_t action = draw.weighted({5, 3, 3});
-          const OrderedKey key(static_cast<int>(draw.index(2 * n + 20)) - 10);
-          if (action == 0) script.call(trials::sequence.insert, key, draw.integer(-2, 2));
-          if (action == 1) script.call(trials::sequence.find, key);
-          if (action == 2) script.call(trials::sequence.erase, key);
+          call_at_random(script, draw, trials::sequence, {5, 3, 3}, key);
         });
         script.call(trials::sequence.size).quietly();
         script.run_beside_reference();
