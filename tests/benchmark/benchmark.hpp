@@ -8,6 +8,7 @@
 namespace assay {
 
 int measure_speed(const Invocation& invocation);
+int measure_hangs(const Invocation& invocation);
 int measure_class(const Invocation& invocation);
 
 /// Wall-clock seconds.

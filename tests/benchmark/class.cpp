@@ -52,19 +52,16 @@ class Classes {
     return words + options;
   }
 
-  /// Returns the seconds per submission.
+  /// With a job for each of these cores, and held to them. Returns the seconds per submission.
   double grade(const std::string& name, std::size_t students, const std::string& out,
-               const Arguments& options) const {
+               const std::string& cores) const {
     double peak = 0;
-    // One job still runs a compiler beside its assembler, so it is also held to one core.
-    const Arguments pinned =
-        options.back() == "1" ? Arguments{"taskset", "--cpu-list", "0"} : Arguments();
+    const Arguments pinned{"taskset", "--cpu-list", cores};
     const double seconds =
-        time_of([&] { peak = peak_memory_of(pinned + call(name, out, options), at(".")); });
+        time_of([&] { peak = peak_memory_of(pinned + call(name, out, {}), at(".")); });
     say(fmt::format(
-        "{:4} students, {:10} {:7.1f} s, {:.2f} s each; largest process outside the sandbox {:.0f} "
-        "MiB",
-        students, joined(options, " "), seconds, seconds / static_cast<double>(students), peak));
+        "{:4} students on core {:3} {:7.1f} s, {:.2f} s each; {:.0f} MiB outside the sandbox",
+        students, cores, seconds, seconds / static_cast<double>(students), peak));
     return seconds / static_cast<double>(students);
   }
 
@@ -112,18 +109,22 @@ int measure_class(const Invocation& invocation) {
   classes.write("large", large);
   must_run(classes.call("warm-up", "warm", {}), classes.at("."));
 
-  const double two_cores = classes.grade("small", small, "two-jobs", {"--jobs", "2"});
-  const double at_scale = classes.grade("large", large, "many", {"--jobs", "2"});
+  // A virtual machine's cores differ in speed and drift, so each has a run of its own, one before
+  // and one after the run on both.
+  const double first_core = classes.grade("small", small, "core-0", "0");
+  const double two_cores = classes.grade("small", small, "two-jobs", "0,1");
+  const double second_core = classes.grade("small", small, "core-1", "1");
+  const double one_core_rate = (1 / first_core + 1 / second_core) / 2;
+  say(fmt::format("Rate on two cores / mean rate on one: {:.2f}", 1 / two_cores / one_core_rate));
+  const double at_scale = classes.grade("large", large, "many", "0,1");
   say(fmt::format("Time per submission, large / small: {:.2f}\nChecks in the large class: {}",
                   at_scale / two_cores, classes.census("many")));
-  const double one_core = classes.grade("small", small, "one-job", {"--jobs", "1"});
-  say(fmt::format("Rate on two cores / on one: {:.2f}", one_core / two_cores));
 
-  Arguments others{"one-job", "resumed"};
+  Arguments others{"core-0", "core-1", "resumed"};
   classes.kill_halfway("small", small, "resumed");
   must_run(classes.call("small", "resumed", {}), classes.at("."));
   if (invocation.has("--slurm"))
-    classes.grade("small", small, others.emplace_back("slurm"), {"--slurm"});
+    must_run(classes.call("small", others.emplace_back("slurm"), {"--slurm"}), classes.at("."));
   bool identical = true;
   for (const auto& other : others) {
     const bool agrees = classes.agree("two-jobs", other);

@@ -7,6 +7,7 @@
 #include "cli/terminal.hpp"
 #include "compile/toolchain.hpp"
 #include "support/error.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -140,6 +141,22 @@ void time_fresh_handout(const Invocation& invocation, double usual) {
                   seconds, seconds / usual, peak));
 }
 
+void time_full_build(const Installation& installation, double usual) {
+  const TemporaryFolder build;
+  double peak = 0;
+  const double seconds = time_of([&] {
+    must_run({"env", "CXX=" + Toolchain::for_checks().front(), "cmake", "-S", installation.home},
+             build.path());
+    peak = peak_memory_of({"env", "-u", "ASSAY_CACHE", "cmake", "--build", ".", "-j",
+                           std::to_string(available_cores())},
+                          build.path());
+  });
+  say(
+      fmt::format("A full build with all tests and checks: {:.0f} s, {:.1f} times (a); largest "
+                  "process {:.0f} MiB",
+                  seconds, seconds / usual, peak));
+}
+
 }  // namespace
 
 int measure_speed(const Invocation& invocation) {
@@ -165,6 +182,7 @@ int measure_speed(const Invocation& invocation) {
                     setup.median() / precompiled));
   }
   time_fresh_handout(invocation, usual);
+  time_full_build(invocation.installation, usual);
   return exit_success;
 }
 
