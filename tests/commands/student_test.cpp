@@ -65,6 +65,15 @@ TEST_F(Student, DebugStopsInTheFailingCall) {
   EXPECT_THAT(ending.output, HasSubstr("$1 = 2"));
 }
 
+TEST_F(Student, DebugStopsThereInLldbToo) {
+  if (!find_program("lldb")) GTEST_SKIP() << "lldb is not installed";
+  write_queue(queue_doing("\nif (size() == 2) abort();"));
+  const Ending ending = shell("printf 'p tail_\\n' | " + shell_quoted(program) +
+                              " debug bounded_queue --debugger lldb");
+  EXPECT_THAT(ending.output, testing::ContainsRegex("#0:[^\n]*push_front[^\n]*bounded_queue.cpp:"));
+  EXPECT_THAT(ending.output, HasSubstr(" = 2\n"));
+}
+
 TEST_F(Student, DoctorSaysHowToMendSanitizers) {
   EXPECT_THAT(assay({"doctor"}), Says(0, "ASan and UBSan run"));
   EXPECT_THAT(shell("ulimit -v 4000000; " + shell_quoted(program) + " doctor"),
