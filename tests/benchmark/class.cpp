@@ -17,6 +17,16 @@ namespace {
 const Arguments core{"bounded_queue", "chained_table", "probe_sequences", "open_addressing",
                      "universal_hashing"};
 
+/// The seconds for which cores 0 and 1 have had nothing to do since the machine started.
+double idle_seconds() {
+  double ticks = 0;
+  for (const auto& line : lines_of(read_file("/proc/stat"))) {
+    if (line.starts_with("cpu0 ") || line.starts_with("cpu1 "))
+      ticks += std::stod(split(line, ' ').at(4));
+  }
+  return ticks / static_cast<double>(sysconf(_SC_CLK_TCK));
+}
+
 class Classes {
  public:
   explicit Classes(const Invocation& invocation)
@@ -57,11 +67,14 @@ class Classes {
                const std::string& cores) const {
     double peak = 0;
     const Arguments pinned{"taskset", "--cpu-list", cores};
+    const double idle_before = idle_seconds();
     const double seconds =
         time_of([&] { peak = peak_memory_of(pinned + call(name, out, {}), at(".")); });
-    say(fmt::format(
-        "{:4} students on core {:3} {:7.1f} s, {:.2f} s each; {:.0f} MiB outside the sandbox",
-        students, cores, seconds, seconds / static_cast<double>(students), peak));
+    say(
+        fmt::format("{:4} students on core {:3} {:.2f} s each; {:.2f} cores busy; {:.0f} MiB "
+                    "outside the sandbox",
+                    students, cores, seconds / static_cast<double>(students),
+                    2 - (idle_seconds() - idle_before) / seconds, peak));
     return seconds / static_cast<double>(students);
   }
 

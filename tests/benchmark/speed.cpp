@@ -116,10 +116,7 @@ std::vector<Setup> compare_setups(const Bench& bench) {
   for (const std::size_t assay : {2, 3}) bench.time_edit(queue, setups[assay].verdict);
   // In turns, so that a change in the machine's load hits all alike.
   for (int round = 0; round < 7; ++round) {
-    for (auto& setup : setups) {
-      if (&setup != setups.data() || round % 3 == 0)
-        setup.seconds.push_back(bench.time_edit(queue, setup.verdict));
-    }
+    for (auto& setup : setups) setup.seconds.push_back(bench.time_edit(queue, setup.verdict));
   }
   return setups;
 }
