@@ -118,14 +118,17 @@ fs::path Builder::headers() const {
                     [&](const fs::path& folder) { write_files(folder, headers_); });
 }
 
-/// What every runner shares: the precompiled prelude, and the objects of harness/runner.
+/// What every runner shares: the prelude, precompiled and as an object, and harness/runner.
 fs::path Builder::kit() const {
   return cache_.get("kit", kit_digest_, [&](const fs::path& folder) {
     write_files(folder, runtime_);
     const std::string prelude = (folder / "prelude.hpp").string();
-    std::vector<Arguments> calls{toolchain_.for_solution() +
-                                 Arguments{"-pthread", "-x", "c++-header", prelude, "-o",
-                                           prelude + Toolchain::precompiled_extension()}};
+    const Arguments as_solution =
+        toolchain_.for_solution() + include_flags(headers()) + Arguments{"-pthread"};
+    std::vector<Arguments> calls{
+        as_solution + Arguments{"-x", "c++-header", prelude, "-o",
+                                prelude + Toolchain::precompiled_extension()},
+        as_solution + Arguments{"-DASSAY_EXTERN=", "-x", "c++", "-c", prelude}};
     for (const auto& file : runtime_) {
       if (is_header(file.first)) continue;
       calls.push_back(toolchain_.for_runtime() + include_flags(headers()) +
@@ -193,6 +196,7 @@ std::optional<BuildFailure> Builder::build_runner(const Exercise& exercise, cons
   for (const auto& file : solution) {
     if (!is_header(file.first)) call.push_back(folder_of(exercise) + "/" + file.first);
   }
+  call.push_back((shared / "prelude.o").string());
   for (const auto& file : runtime_) {
     if (!is_header(file.first))
       call.push_back((shared / fs::path(file.first).stem()).string() + ".o");

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "compile/cache.hpp"
 #include "compile/diagnostics.hpp"
 #include "compile/installation.hpp"
 #include "compile/toolchain.hpp"

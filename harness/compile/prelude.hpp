@@ -20,10 +20,20 @@
 #include <utility>
 #include <vector>
 
-// A precompiled header of g++ leaves out the templates that the headers themselves use, so every
-// compile would instantiate five kinds of string anew. Evaluating them here gets that done once.
-#if defined(__cpp_lib_constexpr_string) && __cpp_lib_constexpr_string >= 201907L && \
-    !defined(__clang__)
+// A precompiled header of g++ holds no template's instances. The rest makes up for that.
+#ifndef __clang__
+#include "assay/item.hpp"
+
+// The commonest containers. Their code is compiled once, from this file with ASSAY_EXTERN empty.
+#ifndef ASSAY_EXTERN
+#define ASSAY_EXTERN extern
+#endif
+ASSAY_EXTERN template class std::vector<assay::Item>;
+ASSAY_EXTERN template class std::vector<int>;
+ASSAY_EXTERN template class std::vector<std::size_t>;
+
+// The headers themselves use five kinds of string. Evaluating those here instantiates them once.
+#if defined(__cpp_lib_constexpr_string) && __cpp_lib_constexpr_string >= 201907L
 namespace assay::detail {
 
 template <class Char>
@@ -44,6 +54,7 @@ concept InstantiatedStrings = (std::bool_constant<instantiates_string<Chars>()>:
 inline constexpr bool has_strings = InstantiatedStrings<char, wchar_t, char8_t, char16_t, char32_t>;
 
 }  // namespace assay::detail
+#endif
 #endif
 
 #endif

@@ -1,9 +1,7 @@
 #include "compile/toolchain.hpp"
 
 #include "configured.hpp"
-#include "job/job.hpp"
 #include "support/error.hpp"
-#include "support/text.hpp"
 
 namespace assay {
 namespace {
@@ -43,7 +41,7 @@ Arguments disarmed_names() {
 
 Arguments linker() {
   return when(find_program(configured::mold).has_value(),
-              {"-fuse-ld=mold", "-Wl,--no-fork,--no-threads"});
+              {"-fuse-ld=mold", "-Wl,--no-fork,--no-threads,--build-id=none"});
 }
 
 }  // namespace
@@ -60,6 +58,10 @@ Digest Toolchain::identity() {
 Arguments Toolchain::for_checks() {
   return compiler() + warnings() + as_plugin + linker() +
          Arguments{"-O1", "-fPIC", "-fvisibility-inlines-hidden"};
+}
+
+Arguments Toolchain::for_probe() {
+  return compiler() + fixed_addresses_compile + sanitizers + fixed_addresses_link + linker();
 }
 
 Arguments Toolchain::shared_flags() const {
@@ -115,28 +117,6 @@ Command Toolchain::command(Arguments arguments, const fs::path& folder) {
       "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=8388608";
   return {std::move(arguments), folder,
           Arguments{path, "LC_ALL=C", "TMPDIR=" + folder.string(), large_heap}};
-}
-
-std::string sanitizer_trouble(const Cache& cache) {
-  const Arguments call = compiler() + fixed_addresses_compile + sanitizers + fixed_addresses_link +
-                         linker() + Arguments{"probe.cpp", "-o", "probe"};
-  fs::path folder;
-  try {
-    folder = cache.get("probe", Toolchain::identity().add(call), [&](const fs::path& into) {
-      write_file(into / "probe.cpp", "int main() { delete new int; }\n");
-      const Ending ending = run(Toolchain::command(call, into));
-      if (!ending.succeeded()) throw InputError(ending.output);
-    });
-  } catch (const InputError& error) {
-    return "the compiler cannot build with them: " + shortened(trimmed(error.what()), 200);
-  }
-  Ending ending;
-  for (int attempt = 0; attempt < 4; ++attempt) {
-    ending = run({{(folder / "probe").string()}, folder, runner_environment()},
-                 {.cpu_seconds = 2, .asleep_seconds = 20});
-    if (ending.succeeded()) return "";
-  }
-  return "a sanitized program does not start: " + shortened(trimmed(ending.output), 200);
 }
 
 }  // namespace assay

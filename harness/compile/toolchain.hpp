@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "compile/cache.hpp"
 #include "process/process.hpp"
+#include "support/digest.hpp"
 
 namespace assay {
 
@@ -27,6 +27,7 @@ class Toolchain {
 
   /// Each begins with the compiler.
   static Arguments for_checks();
+  static Arguments for_probe();
   Arguments for_runtime() const;
   Arguments for_trials() const;
   Arguments for_solution() const;
@@ -45,8 +46,5 @@ class Toolchain {
 
   Flavor flavor_;
 };
-
-/// Why a sanitized program cannot be built or started on this machine just now, or "" if it can.
-std::string sanitizer_trouble(const Cache& cache);
 
 }  // namespace assay

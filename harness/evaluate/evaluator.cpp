@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "compile/sanitizer_probe.hpp"
 #include "results/figures.hpp"
 #include "results/results_file.hpp"
 #include "support/error.hpp"

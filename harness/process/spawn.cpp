@@ -42,7 +42,7 @@ void close_from(int first) {
   for (int descriptor = first; descriptor < 1024; ++descriptor) close(descriptor);
 }
 
-// Runs between fork and exec, where only async-signal-safe calls are allowed.
+// Runs between vfork and exec, in the parent's memory, so it makes nothing but system calls.
 void detach(const Wiring& wiring) {
   setsid();
 #ifdef __linux__
@@ -90,7 +90,8 @@ pid_t spawn(const Command& command, const std::optional<Wiring>& wiring) {
   const auto variables =
       command.environment ? pointers_to(*command.environment) : std::vector<char*>();
 
-  const pid_t child = fork();
+  // After a fork, every page that this process writes to would fault once.
+  const pid_t child = vfork();
   if (child < 0) throw GraderFault(name + ": cannot start: " + std::strerror(errno));
   if (child > 0) return child;
   if (wiring) detach(*wiring);

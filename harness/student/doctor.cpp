@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/terminal.hpp"
+#include "compile/sanitizer_probe.hpp"
 #include "compile/toolchain.hpp"
 #include "student/commands.hpp"
 #include "support/error.hpp"
