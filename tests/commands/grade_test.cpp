@@ -176,6 +176,15 @@ TEST_F(GradeClass, ResumesAfterAKillWithTheSameGrades) {
   EXPECT_EQ(read_files_below(at("resumed")), read_files_below(at("whole")));
 }
 
+TEST_F(GradeClass, AStudentWhoseResultsCannotBeWrittenStopsNoOther) {
+  const Arguments two_exercises = words("out") + Arguments{"--exercise", "subset", "--jobs", "3"};
+  write_file(at("out/students/hangs"), "a file where the folder belongs");
+  EXPECT_THAT(assay(two_exercises), Says(3, "hangs was not graded"));
+  EXPECT_THAT(grades("out"), HasSubstr("'=right,,10,"));
+  fs::remove(at("out/students/hangs"));
+  EXPECT_THAT(assay(two_exercises), Says(0, "1 graded, 3 unchanged"));
+}
+
 TEST_F(GradeClass, FillsAMoodleWorksheetFromItsExport) {
   write_file(at("export/Test Person_11_assignsubmission_file/bounded_queue.cpp"), right_queue());
   write_file(at("sheet.csv"),

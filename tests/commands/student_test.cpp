@@ -80,6 +80,17 @@ TEST_F(Student, DoctorSaysHowToMendSanitizers) {
               Says(3, "Lift any `ulimit -v`"));
 }
 
+TEST_F(Student, TheLauncherKeepsItsLineEndsInACloneOnWindows) {
+  if (!find_program("git")) GTEST_SKIP() << "git is not installed";
+  for (const auto* name : {"assay", ".gitattributes"})
+    write_file(at("course") / name, read_file(source / name));
+  ASSERT_THAT(shell("cd course; git init -q; git add .;"
+                    "git -c user.name=Test -c user.email=test@example.invalid commit -qm Course;"
+                    "git -c core.autocrlf=true clone -q . ../clone"),
+              EndsWithStatus(0));
+  EXPECT_THAT(read_file(at("clone/assay")), Not(HasSubstr("\r")));
+}
+
 TEST_F(Student, EveryCommandsHelpHasAnExample) {
   for (const std::string command :
        {"check", "list", "hint", "debug", "doctor", "grade", "grade-class", "verify", "new",
