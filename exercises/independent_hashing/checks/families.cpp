@@ -51,10 +51,11 @@ ASSAY_EXAMPLE("counts the members that hit given slots", .points = 1,
   script.run();
 }
 
-ASSAY_PROPERTY("measures c of known families", .points = 1,
-               .hint =
-                   "c is m times the share of members under which the worst pair of different "
-                   "keys collides.") {
+// The rest are declared as costs for the higher limit on steps, since the task allows brute force.
+ASSAY_COST("measures c of known families", .points = 1,
+           .hint =
+               "c is m times the share of members under which the worst pair of different "
+               "keys collides.") {
   for_all(
       [](Draw& draw) {
         const auto m = draw.integer<std::size_t>(1, 3);
@@ -74,10 +75,10 @@ ASSAY_PROPERTY("measures c of known families", .points = 1,
   script.run();
 }
 
-ASSAY_PROPERTY("measures mu of known families", .points = 2,
-               .hint =
-                   "Try every set of at most k different keys, with slots that may repeat. "
-                   "There may be fewer than k keys.") {
+ASSAY_COST("measures mu of known families", .points = 2,
+           .hint =
+               "Try every set of at most k different keys, with slots that may repeat. "
+               "There may be fewer than k keys.") {
   for_all(
       [](Draw& draw) {
         const auto m = draw.integer<std::size_t>(1, 3);
@@ -91,8 +92,8 @@ ASSAY_PROPERTY("measures mu of known families", .points = 2,
   expect_near(trials::mu_of({3, {{2, 2}, {2, 2}, {0, 1}}}, 2), 6, precision);
 }
 
-ASSAY_EXAMPLE("the affine family is almost 2-independent", .points = 1,
-              .hint = "mu is the largest share of members times m^l, not its mean or its least.") {
+ASSAY_COST("the affine family is almost 2-independent", .points = 1,
+           .hint = "mu is the largest share of members times m^l, not its mean or its least.") {
   Script script;
   script.call(trials::take_affine, {7, 7});
   script.call(trials::mu, 1).then(near(1));

@@ -26,8 +26,8 @@ ASSAY_PROPERTY("c matches the reference", .points = 1,
   });
 }
 
-ASSAY_PROPERTY("mu matches the reference", .points = 1,
-               .hint = "Any set of up to k keys may be the worst, with any slots.") {
+ASSAY_COST("mu matches the reference", .points = 1,
+           .hint = "Any set of up to k keys may be the worst, with any slots.") {
   for_all([](Draw& draw) {
     const Family family = draw_family(draw, 6);
     const auto k = draw.integer<std::size_t>(1, 5);
