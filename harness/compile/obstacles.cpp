@@ -1,6 +1,6 @@
 #include "compile/obstacles.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "compile/trespass.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "course/source_code.hpp"
 #include "support/text.hpp"

@@ -1,6 +1,6 @@
 #include "course/own_includes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>

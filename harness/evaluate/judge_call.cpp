@@ -1,6 +1,6 @@
 #include "evaluate/judge_call.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compile/toolchain.hpp"
 #include "results/results_file.hpp"

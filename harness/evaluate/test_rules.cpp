@@ -1,6 +1,6 @@
 #include "evaluate/test_rules.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fnmatch.h>
 
 #include <algorithm>

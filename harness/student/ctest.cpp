@@ -1,7 +1,7 @@
 // The two calls that CTest makes. It asks for the tests each time it runs, and each test builds
 // what has changed, so it cannot test a stale binary.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

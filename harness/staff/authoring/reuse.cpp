@@ -1,6 +1,6 @@
 #include "staff/authoring/reuse.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "results/results_file.hpp"
 

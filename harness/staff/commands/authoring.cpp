@@ -1,6 +1,6 @@
 // Commands that write files for an instructor.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/terminal.hpp"
 #include "staff/authoring/import.hpp"

@@ -1,6 +1,6 @@
 #include "staff/grading/term.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

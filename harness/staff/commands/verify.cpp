@@ -1,6 +1,6 @@
 #include "staff/authoring/verify.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/terminal.hpp"
 #include "staff/commands/commands.hpp"

@@ -1,6 +1,6 @@
 #include "staff/intake/scan.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

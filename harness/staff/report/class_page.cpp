@@ -1,6 +1,6 @@
 #include "staff/report/class_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

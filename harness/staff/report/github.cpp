@@ -1,6 +1,6 @@
 #include "staff/report/github.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>
