@@ -7,7 +7,8 @@ set(ASSAY_HOME "${PROJECT_SOURCE_DIR}" CACHE INTERNAL "The folder that holds Ass
 include(cmake/Course.cmake)
 add_subdirectory(harness)
 
-if(PROJECT_IS_TOP_LEVEL)
+# The copy in a handout has no course of its own.
+if(PROJECT_IS_TOP_LEVEL AND EXISTS "${PROJECT_SOURCE_DIR}/course.toml")
   enable_testing()
   include(cmake/Rebuild.cmake)
   assay_add_course("${PROJECT_SOURCE_DIR}")

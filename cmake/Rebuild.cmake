@@ -1,11 +1,23 @@
+# What the launcher compares, to learn whether this build has the compiler and flags that it is asked for.
+if(NOT DEFINED ASSAY_TOOLCHAIN_VARIABLES)
+  set(ASSAY_TOOLCHAIN_VARIABLES "$ENV{CXX}|$ENV{CXXFLAGS}|$ENV{LDFLAGS}|" CACHE INTERNAL "")
+endif()
+
 # Makes CTest build first if the harness or its tests were edited since it last did.
-set(script "${PROJECT_BINARY_DIR}/rebuild.cmake")
-file(CONFIGURE OUTPUT "${script}" @ONLY CONTENT [=[
-set(stamp [==[@PROJECT_BINARY_DIR@/.built-for-ctest]==])
+file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/rebuild.cmake" @ONLY CONTENT [=[
+set(build [==[@PROJECT_BINARY_DIR@]==])
+get_filename_component(made_in "${build}" REALPATH)
+get_filename_component(lies_in "${CMAKE_CURRENT_LIST_DIR}" REALPATH)
+if(NOT made_in STREQUAL lies_in)
+  message(FATAL_ERROR "This build was made in ${build}, and would test the files there. "
+    "Run ./assay list, which mends that, or delete this build folder and configure again.")
+endif()
+
+set(stamp "${build}/.built-for-ctest")
 file(GLOB_RECURSE sources [==[@PROJECT_SOURCE_DIR@/harness/*]==] [==[@PROJECT_SOURCE_DIR@/tests/*]==])
 foreach(source IN LISTS sources)
   if("${source}" IS_NEWER_THAN "${stamp}")
-    execute_process(COMMAND [==[@CMAKE_COMMAND@]==] --build [==[@PROJECT_BINARY_DIR@]==]
+    execute_process(COMMAND [==[@CMAKE_COMMAND@]==] --build "${build}"
       RESULT_VARIABLE status OUTPUT_VARIABLE output ERROR_VARIABLE output)
     if(NOT status EQUAL 0)
       message(FATAL_ERROR "${output}")
@@ -15,4 +27,4 @@ foreach(source IN LISTS sources)
   endif()
 endforeach()
 ]=])
-set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "${script}")
+set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "\${CMAKE_CURRENT_LIST_DIR}/rebuild.cmake")

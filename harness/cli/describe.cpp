@@ -13,34 +13,12 @@ namespace {
 
 std::string fraction(double score, double most) { return points(score) + "/" + points(most); }
 
-std::string badge(Status status) {
-  const auto word = [](Colour colour, const char* text) {
-    return coloured(colour, fmt::format("{:9}", text));
-  };
-  switch (status) {
-    case Status::passed:
-      return word(Colour::green, "passed");
-    case Status::skipped:
-      return word(Colour::faint, "skipped");
-    case Status::not_implemented:
-      return word(Colour::yellow, "unwritten");
-    case Status::crashed:
-      return word(Colour::red, "CRASHED");
-    case Status::timeout:
-      return word(Colour::red, "TIMEOUT");
-    case Status::limit:
-      return word(Colour::red, "LIMIT");
-    case Status::grader_error:
-      return word(Colour::red, "ERROR");
-    default:
-      return word(Colour::red, "FAILED");
-  }
-}
-
 std::string describe(const CheckResult& check, const std::vector<CheckResult>& all) {
   const std::string name = check.name + (check.hidden ? " (hidden)" : "");
-  const std::string line = fmt::format("  {} {:58} {}", badge(check.status), name,
-                                       fraction(check.score(), check.max_score));
+  const auto [colour, verdict] = verdict_of(check.status);
+  const std::string line =
+      fmt::format("  {} {:58} {}", coloured(colour, fmt::format("{:9}", verdict)), name,
+                  fraction(check.score(), check.max_score));
   if (check.message.empty() || check.status == Status::skipped) return line;
   const auto& first = *std::find_if(all.begin(), all.end(),
                                     [&](auto& other) { return other.message == check.message; });
@@ -50,6 +28,27 @@ std::string describe(const CheckResult& check, const std::vector<CheckResult>& a
 }
 
 }  // namespace
+
+std::pair<Colour, std::string> verdict_of(Status status) {
+  switch (status) {
+    case Status::passed:
+      return {Colour::green, "passed"};
+    case Status::skipped:
+      return {Colour::faint, "skipped"};
+    case Status::not_implemented:
+      return {Colour::yellow, "unwritten"};
+    case Status::crashed:
+      return {Colour::red, "CRASHED"};
+    case Status::timeout:
+      return {Colour::red, "TIMEOUT"};
+    case Status::limit:
+      return {Colour::red, "LIMIT"};
+    case Status::grader_error:
+      return {Colour::red, "ERROR"};
+    default:
+      return {Colour::red, "FAILED"};
+  }
+}
 
 std::string describe_remarks(const ExerciseResult& exercise) {
   std::string text;
@@ -67,21 +66,12 @@ std::string describe(const ExerciseResult& exercise) {
                        fraction(exercise.score(), exercise.max_score()),
                        describe_remarks(exercise));
   };
-  const auto all = [&](auto holds) { return std::all_of(checks.begin(), checks.end(), holds); };
   const CheckResult& first = checks.at(0);
   if (exercise.all_passed())
     return heading(Colour::green, fmt::format("all {} checks passed", checks.size()));
-  if (all([](auto& check) {
-        return check.status == Status::not_implemented || check.status == Status::skipped;
-      })) {
+  if (exercise.was_not_attempted() && exercise.has(Status::not_implemented))
     return heading(Colour::yellow, "next: " + replaced(first.message, " is not written yet", ""));
-  }
-  // Only a check that ran can be repeated.
-  const bool none_ran = all([&](auto& check) {
-    return check.again.empty() && check.status == first.status &&
-           (check.hidden || check.message == first.message);
-  });
-  if (none_ran) {
+  if (exercise.none_ran()) {
     const auto* state =
         first.status == Status::build_failed ? "does not compile" : "could not be checked";
     return heading(Colour::red, state) + "\n" + indented(first.message, 6);

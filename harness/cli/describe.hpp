@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "cli/terminal.hpp"
 #include "results/results.hpp"
 
 // Results as the terminal shows them.
@@ -13,6 +14,9 @@ std::string describe(const ExerciseResult& exercise);
 
 /// The score, the points that only grading decides, and the notes.
 std::string summary_of(const Results& results);
+
+/// The word for a status, such as "CRASHED".
+std::pair<Colour, std::string> verdict_of(Status status);
 
 /// Its notes and warnings, each after a line end.
 std::string describe_remarks(const ExerciseResult& exercise);

@@ -16,9 +16,9 @@ std::string variable(const char* name) {
   return value != nullptr ? value : "";
 }
 
-bool is_terminal(int descriptor) { return isatty(descriptor) != 0 && variable("TERM") != "dumb"; }
-
 }  // namespace
+
+bool is_terminal(int descriptor) { return isatty(descriptor) != 0 && variable("TERM") != "dumb"; }
 
 std::string coloured(Colour colour, const std::string& text) {
   if (!is_terminal(STDOUT_FILENO) || !variable("NO_COLOR").empty()) return text;

@@ -7,6 +7,8 @@ namespace assay {
 
 enum class Colour { red = 31, green = 32, yellow = 33, faint = 2, bold = 1 };
 
+bool is_terminal(int descriptor);
+
 /// Honours NO_COLOR.
 std::string coloured(Colour colour, const std::string& text);
 

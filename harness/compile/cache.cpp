@@ -1,11 +1,17 @@
 #include "compile/cache.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
 
+#include <algorithm>
 #include <chrono>
+#include <cstdlib>
+#include <cstring>
 
 namespace assay {
 namespace {
 
 constexpr char complete_mark[] = ".complete";
+constexpr char lock_file[] = ".lock";
 
 /// False if the folder is not complete.
 bool mark_as_used(const fs::path& folder) {
@@ -14,15 +20,48 @@ bool mark_as_used(const fs::path& folder) {
   return fs::exists(folder / complete_mark);
 }
 
-void remove_unused(const fs::path& shelf) {
-  const auto yesterday = fs::file_time_type::clock::now() - std::chrono::hours(24);
-  for (const auto& entry : fs::directory_iterator(shelf)) {
-    std::error_code error;
-    const auto used = fs::last_write_time(entry.path() / complete_mark, error);
-    if (error || used > yesterday) continue;
-    fs::remove(entry.path() / complete_mark, error);
-    fs::remove_all(entry.path(), error);
+struct Product {
+  fs::path folder;
+  fs::file_time_type used;
+  std::uintmax_t bytes;
+};
+
+std::uintmax_t bytes_below(const fs::path& folder) {
+  std::uintmax_t bytes = 0;
+  std::error_code gone;
+  for (fs::recursive_directory_iterator entry(folder, gone), end; !gone && entry != end;
+       entry.increment(gone)) {
+    std::error_code no_file;
+    if (const auto size = entry->file_size(no_file); !no_file) bytes += size;
   }
+  return bytes;
+}
+
+/// Adds the complete products below `folder`, and removes those that a killed process left half
+/// made.
+void survey(const fs::path& folder, std::vector<Product>& products) {
+  std::error_code gone;
+  const bool is_group = fs::exists(folder / lock_file, gone);
+  for (fs::directory_iterator entry(folder, gone), end; !gone && entry != end;
+       entry.increment(gone)) {
+    std::error_code absent;
+    if (entry->is_symlink(absent) || !entry->is_directory(absent)) continue;
+    const auto used = fs::last_write_time(entry->path() / complete_mark, absent);
+    if (!is_group) {
+      survey(*entry, products);
+    } else if (!absent) {
+      products.push_back({*entry, used, bytes_below(*entry)});
+    } else if (const FileLock lock(folder / lock_file, FileLock::without_waiting); lock.is_held()) {
+      if (!fs::exists(entry->path() / complete_mark, absent)) fs::remove_all(*entry, absent);
+    }
+  }
+}
+
+std::uintmax_t size_limit() {
+  const char* text = std::getenv("ASSAY_CACHE_MIB");
+  if (text == nullptr || *text == '\0') return 1024 * mebibyte;
+  if (is_number(text) && std::strlen(text) < 10) return std::stoull(text) * mebibyte;
+  throw InputError("ASSAY_CACHE_MIB takes a whole number, not '" + one_line(text) + "'");
 }
 
 /// Under any umask, a sandbox's unprivileged user must be able to read what it is given.
@@ -42,13 +81,17 @@ void let_all_read(const fs::path& folder) {
 
 fs::path Cache::get(const std::string& label, const Digest& inputs,
                     const std::function<void(const fs::path&)>& make) const {
-  const fs::path shelf = root_ / label;
-  fs::path folder = shelf / inputs.text();
-  if (mark_as_used(folder)) return folder;
+  return get_in(root_ / label, inputs, make);
+}
 
-  const FileLock lock(shelf / ".lock");
+fs::path Cache::get_in(const fs::path& group, const Digest& inputs,
+                       const std::function<void(const fs::path&)>& make) const {
+  fs::path folder = group / inputs.text();
   if (mark_as_used(folder)) return folder;
-  remove_unused(shelf);
+  trim_now_and_then();
+
+  const FileLock lock(group / lock_file);
+  if (mark_as_used(folder)) return folder;
   fs::remove_all(folder);
   fs::create_directory(folder);
   try {
@@ -64,12 +107,41 @@ fs::path Cache::get(const std::string& label, const Digest& inputs,
 
 fs::path Cache::get_secret(const std::string& label, const Digest& inputs,
                            const std::function<void(const fs::path&)>& make) const {
-  return Cache(secret_folder()).get(label, inputs, make);
+  return get_in(secret_folder() / label, inputs, make);
 }
 
 std::optional<fs::path> Cache::find_secret(const std::string& label, const Digest& inputs) const {
   const fs::path folder = secret_folder() / label / inputs.text();
   return mark_as_used(folder) ? std::optional(folder) : std::nullopt;
+}
+
+void Cache::trim(std::uintmax_t most_bytes) const {
+  std::vector<Product> products;
+  survey(root_, products);
+  std::sort(products.begin(), products.end(), [](auto& a, auto& b) { return a.used > b.used; });
+  // A running judge may start a runner again at any time, without asking the cache.
+  const auto surely_idle = fs::file_time_type::clock::now() - std::chrono::hours(1);
+  std::uintmax_t total = 0;
+  for (const auto& product : products) {
+    total += product.bytes;
+    std::error_code not_ours;
+    if (total <= most_bytes ||
+        fs::last_write_time(product.folder / complete_mark, not_ours) > surely_idle)
+      continue;
+    const FileLock lock(product.folder.parent_path() / lock_file, FileLock::without_waiting);
+    if (lock.is_held() && fs::remove(product.folder / complete_mark, not_ours))
+      fs::remove_all(product.folder, not_ours);
+  }
+}
+
+void Cache::trim_now_and_then() const {
+  const std::uintmax_t most_bytes = size_limit();
+  std::error_code never;
+  const auto last = fs::last_write_time(root_ / ".trimmed", never);
+  if (!never && last > fs::file_time_type::clock::now() - std::chrono::minutes(10)) return;
+  write_file(root_ / ".trimmed", "");
+  trim(most_bytes);
+  TemporaryFolder::remove_abandoned();
 }
 
 fs::path Cache::secret_folder() const {

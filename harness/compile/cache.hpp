@@ -14,8 +14,8 @@ class Cache {
  public:
   explicit Cache(fs::path root) : root_(std::move(root)) {}
 
-  /// The folder for `inputs`, which `make` fills unless that was done before. Making one removes
-  /// the others under `label` that have not been used for a day.
+  /// The folder for `inputs`, which `make` fills unless that was done before. Products with one
+  /// label are made one at a time.
   fs::path get(const std::string& label, const Digest& inputs,
                const std::function<void(const fs::path&)>& make) const;
 
@@ -26,7 +26,15 @@ class Cache {
   std::optional<fs::path> find_secret(const std::string& label, const Digest& inputs) const;
   fs::path secret_folder() const;
 
+  /// Removes what killed processes left half made, and what was longest unused until the rest fits.
+  /// What was used in the last hour stays. Making a product does this every ten minutes at most.
+  void trim(std::uintmax_t most_bytes) const;
+
  private:
+  fs::path get_in(const fs::path& group, const Digest& inputs,
+                  const std::function<void(const fs::path&)>& make) const;
+  void trim_now_and_then() const;
+
   fs::path root_;
 };
 

@@ -3,19 +3,12 @@
 #include "compile/diagnostics.hpp"
 #include "compile/toolchain.hpp"
 #include "course/exercise.hpp"
+#include "job/limits.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 // What building a runner for trials and building one for a suite have in common.
 namespace assay {
-
-inline constexpr Limits compiler_limits{.cpu_seconds = 30,
-                                        .asleep_seconds = 10,
-                                        .wall_seconds = 900,
-                                        .resident_bytes = 640 * mebibyte,
-                                        .threads = 32,
-                                        .output_bytes = 16 * mebibyte,
-                                        .file_bytes = 64 * mebibyte};
 
 inline Files with(Files files, Files more) {
   files.merge(more);

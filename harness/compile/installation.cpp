@@ -33,8 +33,11 @@ Installation find_installation(const std::string& invoked_as) {
   auto cache = folder_from("ASSAY_CACHE");
   if (!cache)
     cache = installed ? users_cache() : program.parent_path().parent_path() / "assay-cache";
-  return {program, installed ? shared : configured::source_folder, *cache, configured::version,
-          installed};
+  // A build folder within its source may have been moved or copied with it.
+  const fs::path around_build = program.parent_path().parent_path().parent_path();
+  const bool is_within_source = fs::exists(around_build / "harness/compile/prelude.hpp");
+  const fs::path source = is_within_source ? around_build : configured::source_folder;
+  return {program, installed ? shared : source, *cache, configured::version, installed};
 }
 
 }  // namespace assay

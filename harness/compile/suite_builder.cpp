@@ -12,15 +12,6 @@
 namespace assay {
 namespace {
 
-/// A file of typed tests takes far more than any solution does.
-constexpr Limits test_compiler_limits = [] {
-  Limits limits = compiler_limits;
-  limits.cpu_seconds = 300;
-  limits.resident_bytes = 3072 * mebibyte;
-  limits.file_bytes = 512 * mebibyte;
-  return limits;
-}();
-
 /// The compiler names a template's error once, so each round may find one more test that needs it.
 constexpr int most_rounds = 40;
 
@@ -127,10 +118,7 @@ class SuiteBuilder::Build {
     return object;
   }
 
-  bool uses_prelude() const {
-    const SuiteSettings& suite = exercise_.suite.value();
-    return suite.standard == SuiteSettings().standard && suite.define.empty();
-  }
+  bool uses_prelude() const { return exercise_.suite.value().is_plain_cpp20(); }
 
   std::optional<BuildFailure> compile_solution(const Arguments& call,
                                                const fs::path& folder) const {

@@ -38,9 +38,10 @@ int AssignmentFile::days_late(const Moment& submitted) const {
 AssignmentFile read_assignment(const Course& course, const std::string& name) {
   require_known(course, name);
   AssignmentFile assignment{.name = name};
-  const auto settings =
-      Settings::read(course.root, assignment.path(), {"title", "seed", "due", "exercises", "late"});
+  const auto settings = Settings::read(course.root, assignment.path(),
+                                       {"title", "seed", "due", "hand_in", "exercises", "late"});
   assignment.title = printable(settings.text("title", name));
+  assignment.hand_in = settings.text("hand_in", "");
   if (settings.has("seed"))
     assignment.seed = settings.whole("seed", 0, std::numeric_limits<std::int64_t>::max());
   if (settings.has("due")) assignment.due = settings.moment("due");

@@ -16,6 +16,7 @@ struct AssignmentFile {
   std::optional<std::uint64_t> seed{};
   std::optional<Moment> due{};
   double percent_per_day = 0;
+  std::string hand_in{};  ///< where the work goes; `pack` shows it
 
   fs::path path() const { return fs::path("assignments") / (name + ".toml"); }
 

@@ -105,9 +105,17 @@ void require_layout(const Exercise& exercise) {
 
 }  // namespace
 
+void Exercise::require_usable() const {
+  if (!problem.empty()) throw InputError(problem);
+}
+
 fs::path Exercise::given_root() const {
-  const fs::path copy = root / copy_in_handout;
-  return fs::is_directory(copy / "exercises" / name) && !has_reference() ? copy : root;
+  if (has_reference()) return root;
+  // The first handouts with such a copy had it in harness/.
+  for (const auto* copy : {copy_in_handout, "harness/given"}) {
+    if (fs::is_directory(root / copy / "exercises" / name)) return root / copy;
+  }
+  return root;
 }
 
 Files Exercise::solution_in(const fs::path& from) const {
@@ -116,16 +124,6 @@ Files Exercise::solution_in(const fs::path& from) const {
     if (fs::is_regular_file(from / file)) files[file] = read_file(from / file);
   }
   return files;
-}
-
-std::int64_t Exercise::stubs_left() const {
-  std::int64_t count = 0;
-  for (const auto& file : working_copy()) {
-    for (const auto& line : lines_of(file.second)) {
-      if (line.find("not_implemented(") < line.find("//")) ++count;
-    }
-  }
-  return count;
 }
 
 Files Exercise::interface() const {
@@ -153,7 +151,7 @@ Files Exercise::given_files() const {
   std::erase_if(files, [&](const auto& file) {
     const std::string path = file.first.substr(("exercises/" + name + "/").size());
     return path.starts_with("tests/") || path.starts_with("checks/") || path == "README.md" ||
-           path == "exercise.toml" ||
+           path == "exercise.toml" || path == own_tests ||
            std::count(student_files.begin(), student_files.end(), path) > 0;
   });
   files.merge(sources_below(top, top / "common"));
@@ -177,14 +175,6 @@ Files Exercise::course_files() const {
       files[fs::path(path).lexically_relative("exercises/" + name).generic_string()] = content;
   }
   return files;
-}
-
-Digest Exercise::digest() const {
-  Digest all =
-      Digest().add(interface()).add(visible_checks()).add(hidden_checks()).add(reference());
-  if (suite) all.add(given_files()).add(visible_tests()).add(hidden_tests());
-  const fs::path settings = given_folder() / "exercise.toml";
-  return all.add(fs::is_regular_file(settings) ? read_file(settings) : "");
 }
 
 bool is_exercise_name(const std::string& name) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "course/suite_settings.hpp"
+#include "job/limits.hpp"
 #include "support/digest.hpp"
 #include "support/files.hpp"
 
@@ -19,18 +20,24 @@ struct Exercise {
   std::vector<std::string> hints{};
   std::vector<std::string> student_files{};
   std::int64_t stubs = 0;  ///< calls of not_implemented in the untouched stub; 0 if not stated
-  std::int64_t most_steps = 50'000'000;
-  std::int64_t most_heap_mib = 128;
+  std::int64_t most_steps = usual_steps;
+  std::int64_t most_heap_mib = usual_heap_mib;
   bool has_checks = true;                ///< in checks/
   std::optional<SuiteSettings> suite{};  ///< if it has tests/
   std::string problem{};  ///< why it cannot be used, with file, line and cause; else empty
+
+  /// Throws InputError with `problem`, if there is one.
+  void require_usable() const;
 
   fs::path folder() const { return root / "exercises" / name; }
   fs::path reference_folder() const { return root / "reference" / name; }
   bool has_reference() const { return fs::is_directory(reference_folder()); }
 
+  /// The student's own tests, in the exercise's folder. They are never graded.
+  static constexpr auto own_tests = "my_tests.cpp";
+
   /// Where the course's own files are read. A handout has a copy that students do not edit.
-  static constexpr auto copy_in_handout = "harness/given";
+  static constexpr auto copy_in_handout = "checker/given";
   fs::path given_root() const;
   fs::path given_folder() const { return given_root() / "exercises" / name; }
 
@@ -38,10 +45,6 @@ struct Exercise {
   Files solution_in(const fs::path& from) const;
   Files working_copy() const { return solution_in(folder()); }
   Files reference() const { return solution_in(reference_folder()); }
-
-  /// The calls of not_implemented that the working copy still has.
-  std::int64_t stubs_left() const;
-  bool is_untouched() const { return stubs > 0 && stubs_left() == stubs; }
 
   /// The course's own headers and sources, by path from the course's root. No student's file.
   Files interface() const;  ///< with the headers in the course's common/
@@ -61,9 +64,6 @@ struct Exercise {
 
   /// All that a student is given to read and not to change, by path from the exercise's folder.
   Files course_files() const;
-
-  /// Of the course's files that decide a result, for those who have no compiler to ask.
-  Digest digest() const;
 };
 
 /// Lower-case letters, digits and underscores, starting with a letter.

@@ -126,4 +126,10 @@ std::vector<Settings> Settings::tables(const std::string& key,
   return tables;
 }
 
+std::string toml_string(const std::string& text) {
+  std::ostringstream out;
+  out << toml::value<std::string>(text);
+  return out.str();
+}
+
 }  // namespace assay

@@ -39,4 +39,7 @@ class Settings {
   std::shared_ptr<const Table> table_;
 };
 
+/// The text as a TOML value, with its quotes.
+std::string toml_string(const std::string& text);
+
 }  // namespace assay

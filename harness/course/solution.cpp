@@ -7,6 +7,7 @@
 
 #include "course/own_includes.hpp"
 #include "course/source_code.hpp"
+#include "course/stub.hpp"
 #include "support/encoding.hpp"
 #include "support/text.hpp"
 
@@ -58,7 +59,9 @@ class Choice {
       if (is_cpp(path) && !is_among_checks(path)) given_[path] = text;
     }
     solution_.files = std::move(declared);
-    for (const auto& [path, text] : beside) sort_in(path, text);
+    for (const auto& [path, text] : beside) {
+      if (fs::path(path).filename() != Exercise::own_tests) sort_in(path, text);
+    }
   }
 
   Solution make() {
@@ -88,7 +91,7 @@ class Choice {
       return name_of_file(file.first) == name_of_file(path);
     };
     const auto is_its_copy = [&](auto& file) {
-      return has_its_name(file) && without_layout(source_text(file.second)) == without_layout(text);
+      return has_its_name(file) && is_same_text(file.second, text);
     };
     if (std::any_of(course_.begin(), course_.end(), is_its_copy)) return;
     if (course_.contains(path) || std::any_of(given_.begin(), given_.end(), has_its_name)) {
@@ -164,15 +167,15 @@ class Choice {
     const Names wanted = functions_defined_in(exercise_.working_copy());
     const std::size_t shared = shared_by(wanted, functions_defined_in({{"", text}}));
     return (includes_given || !has_header) && shared > 0 && 2 * shared >= wanted.size() &&
-           !contains(code_only(text), "not_implemented(");
+           unwritten_calls({{"", text}}) == 0;
   }
 
   bool is_unfinished() const {
     const auto& declared = exercise_.student_files;
     return std::any_of(declared.begin(), declared.end(), [&](const std::string& file) {
       if (!solution_.files.contains(file)) return true;
-      const std::string code = code_only(solution_.files.at(file));
-      return trimmed(code).empty() || contains(code, "not_implemented(");
+      const std::string& text = solution_.files.at(file);
+      return trimmed(code_only(text)).empty() || unwritten_calls({{file, text}}) > 0;
     });
   }
 
@@ -213,13 +216,13 @@ Solution choose_files(const Exercise& exercise, Files declared, const Files& bes
   return Choice(exercise, std::move(declared), beside).make();
 }
 
-Solution solution_at_home(const Exercise& exercise) {
-  Files declared = exercise.working_copy();
+Solution solution_in_folder(const Exercise& exercise, const fs::path& own_folder) {
+  Files declared = exercise.solution_in(own_folder);
   for (auto& file : declared) file.second = source_text(file.second);
   Files beside;
-  for (const auto& folder : {exercise.folder(), exercise.root / "common"}) {
+  for (const auto& folder : {own_folder, own_folder.parent_path().parent_path() / "common"}) {
     for (const auto& file : files_below(folder)) {
-      const std::string path = file.lexically_relative(exercise.folder()).generic_string();
+      const std::string path = file.lexically_relative(own_folder).generic_string();
       const bool is_given = fs::exists((exercise.given_folder() / path).lexically_normal()) &&
                             exercise.given_root() != exercise.root;
       if (!declared.contains(path) && (is_cpp(file) || is_given))
@@ -229,12 +232,26 @@ Solution solution_at_home(const Exercise& exercise) {
   return choose_files(exercise, std::move(declared), beside);
 }
 
-std::string without_layout(std::string_view text) {
-  std::string kept;
-  for (const auto& line : lines_of(text)) {
-    if (!trimmed(line).empty()) kept.append(trimmed(line)) += '\n';
+Solution solution_at_home(const Exercise& exercise) {
+  Solution solution = solution_in_folder(exercise, exercise.folder());
+  for (const auto& [path, text] : own_files_at_home(exercise)) {
+    if (path == Exercise::own_tests || !defines_main(text)) continue;
+    solution.notes.push_back(
+        printable(fmt::format("The main in {} is no part of the checks. To run it: ./assay run {}",
+                              path, exercise.name)));
   }
-  return kept;
+  return solution;
+}
+
+Files own_files_at_home(const Exercise& exercise) {
+  if (!exercise.problem.empty()) return {};
+  const Files course = exercise.course_files();
+  Files own;
+  for (const auto& file : files_below(exercise.folder())) {
+    const std::string path = file.lexically_relative(exercise.folder()).generic_string();
+    if (is_cpp(file) && !course.contains(path)) own[path] = source_text(read_file(file));
+  }
+  return own;
 }
 
 }  // namespace assay

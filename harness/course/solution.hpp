@@ -16,10 +16,11 @@ struct Solution {
 /// folder. Of those, it takes the headers and sources that the solution uses. All are source_text.
 Solution choose_files(const Exercise& exercise, Files declared, const Files& beside);
 
-/// The same for what lies in the exercise's folder.
+/// The same for what lies in a copy of exercises/NAME, and in that folder itself.
+Solution solution_in_folder(const Exercise& exercise, const fs::path& own_folder);
 Solution solution_at_home(const Exercise& exercise);
 
-/// The text without the indentation and blank lines that editors change unasked.
-std::string without_layout(std::string_view text);
+/// The student's C++ files in the exercise's folder, whether or not the solution uses them.
+Files own_files_at_home(const Exercise& exercise);
 
 }  // namespace assay

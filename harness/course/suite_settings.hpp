@@ -26,6 +26,9 @@ struct SuiteSettings {
   std::vector<std::string> link{};
   std::int64_t standard = 20;
   std::vector<TestRule> rules{};
+
+  /// Only then can a solution use the precompiled prelude.
+  bool is_plain_cpp20() const { return standard == 20 && define.empty(); }
 };
 
 SuiteSettings read_suite_settings(const Settings& exercise, const fs::path& folder);

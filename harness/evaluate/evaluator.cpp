@@ -9,6 +9,7 @@
 #include "compile/compiler_call.hpp"
 #include "compile/obstacles.hpp"
 #include "compile/sanitizer_probe.hpp"
+#include "evaluate/fingerprint.hpp"
 #include "evaluate/test_rules.hpp"
 #include "results/figures.hpp"
 #include "results/results_file.hpp"
@@ -127,12 +128,11 @@ ExerciseResult Evaluator::verdict_on_all(const Exercise& exercise, Status status
 
 std::string Evaluator::fingerprint(const Exercise& exercise, const Files& solution,
                                    std::uint64_t seed) const {
-  return samples_digest(exercise)
-      .add(exercise.suite ? suites_.digest(exercise).text() : "")
-      .add(program_digest_.text())
-      .add(fmt::format("{} {} {} {}", seed, exercise.points, exercise.title, exercise.problem))
-      .add(solution)
-      .text();
+  const Digest circumstances = samples_digest(exercise)
+                                   .add(exercise.suite ? suites_.digest(exercise).text() : "")
+                                   .add(program_digest_.text())
+                                   .add(std::to_string(seed));
+  return fingerprint_of(exercise, solution, circumstances);
 }
 
 /// The runner's digest stands for the build flavor, under which counts of steps differ.
@@ -154,6 +154,7 @@ Verdicts Evaluator::run_all(const Exercise& exercise, const std::vector<CheckRes
   const auto checks = list_trial_checks(exercise);
   Options of_checks = options;
   Options of_tests = options;
+  of_tests.examples_file.clear();
   std::erase_if(of_checks.only, [&](auto& name) { return !is_among(checks, name); });
   std::erase_if(of_tests.only, [&](auto& name) { return is_among(checks, name); });
   Verdicts verdicts;
@@ -208,7 +209,7 @@ TestList Evaluator::tests_of(const Exercise& exercise) const {
 }
 
 std::vector<CheckResult> Evaluator::list_checks(const Exercise& exercise) const {
-  if (!exercise.problem.empty()) throw InputError(exercise.problem);
+  exercise.require_usable();
   auto checks = visible_first(list_trial_checks(exercise), as_checks(tests_of(exercise)));
   const double surplus = points_of(checks) - exercise.points;
   if (surplus > 1e-6 || (surplus < -1e-6 && exercise.has_reference())) {

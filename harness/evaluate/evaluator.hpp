@@ -21,6 +21,7 @@ class Evaluator {
 
   bool sanitized() const { return builder_.toolchain().sanitized(); }
 
+  const Builder& builder() const { return builder_; }
   const Cache& cache() const { return builder_.cache(); }
 
   /// What a reader of the results must know about this machine.

@@ -13,6 +13,7 @@ Job common_job(const Exercise& exercise, Job::Task task, const Options& options)
   return {.task = task,
           .exercise = exercise.name,
           .replay_file = options.replay_file,
+          .examples_file = options.examples_file,
           .seed = options.seed,
           .most_steps = exercise.most_steps,
           .most_heap_bytes = exercise.most_heap_mib * static_cast<std::int64_t>(mebibyte),
@@ -46,8 +47,7 @@ std::vector<CheckResult> call_judge(const fs::path& judge, Job job) {
   // Nothing is inherited, so no RC_PARAMS or GTEST_ variable can change a grade. The one setting
   // stops glibc from giving memory back after each case, only to fault it in again.
   const Arguments environment{"MALLOC_TOP_PAD_=33554432"};
-  const Ending ending =
-      run({{judge.string(), "job"}, folder.path(), environment}, {.cpu_seconds = 1800});
+  const Ending ending = run({{judge.string(), "job"}, folder.path(), environment}, judge_limits);
   const std::string said(trimmed(ending.output));
   if (ending.status == exit_bad_input) throw InputError(said);
   if (!fs::exists(job.results_file))

@@ -23,6 +23,7 @@ struct Options {
   /// Set for a stranger's files. They are built in a scratch folder and never enter the cache.
   std::optional<Confinement> confine{};
   fs::path replay_file{};
+  fs::path examples_file{};
 };
 
 struct Verdicts {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "evaluate/fingerprint.hpp"
 #include "evaluate/test_rules.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -82,7 +83,7 @@ SuiteEvaluator::SuiteEvaluator(const Installation& installation, const Builder& 
 
 Digest SuiteEvaluator::digest(const Exercise& exercise) const {
   return builder_.digest()
-      .add(exercise.digest().text())
+      .add(fingerprint_of(exercise, {}))
       .add_program(judge_)
       .add(runner_environment());
 }

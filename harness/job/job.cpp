@@ -10,9 +10,9 @@ namespace {
 template <class AnyJob, class Visit>
 void each_field(AnyJob& job, Visit visit) {
   visit(job.task, job.exercise, job.checks_library, job.test_list_file, job.programs,
-        job.results_file, job.samples_file, job.replay_file, job.seed, job.solution, job.reference,
-        job.most_steps, job.most_heap_bytes, job.only, job.skip_prerequisites, job.explain,
-        job.stop_at_failure);
+        job.results_file, job.samples_file, job.replay_file, job.examples_file, job.seed,
+        job.solution, job.reference, job.most_steps, job.most_heap_bytes, job.only,
+        job.skip_prerequisites, job.explain, job.stop_at_failure);
 }
 
 using FileList = std::vector<std::pair<std::string, std::string>>;

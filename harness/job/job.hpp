@@ -37,8 +37,9 @@ struct Job {
   std::string test_list_file{};  ///< `record` adds to it what each test did
   std::vector<TestProgram> programs{};
   std::string results_file{};
-  std::string samples_file{};  ///< the reference's samples: written by `record`, else read
-  std::string replay_file{};   ///< where to save the first failing case, if anywhere
+  std::string samples_file{};   ///< the reference's samples: written by `record`, else read
+  std::string replay_file{};    ///< where to save the first failing case, if anywhere
+  std::string examples_file{};  ///< where to write a passing case of each trial, if anywhere
   std::uint64_t seed = 0;
   RunnerSetup solution{};
   RunnerSetup reference{};
@@ -50,6 +51,11 @@ struct Job {
   bool explain = true;  ///< shrink and locate failures; this changes no score
   bool stop_at_failure = false;
 };
+
+/// Where the judge writes a failing check's name and, after that line, its case as a test's body.
+inline fs::path saved_test_beside(const fs::path& replay_file) {
+  return replay_file.string() + ".test";
+}
 
 void write_job(const fs::path& file, const Job& job);
 Job read_job(const fs::path& file);

@@ -38,7 +38,7 @@ void expect_chance_from_random(
     Script script;
     write_calls(script, seed);
     script.run_for_costs();
-    return session.stage.last_answers();
+    return session.stage.last_case().answers;
   };
 
   Answers previous;

@@ -1,10 +1,17 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "results/results.hpp"
 
 namespace assay::judge {
+
+/// GoogleTest code that goes round a call. Empty if there is nothing to assert.
+struct Assertion {
+  std::string before{};
+  std::string after{};
+};
 
 /// A case that a solution did not pass, thrown from where that shows up to its check. It is no
 /// std::exception, so a check's own `catch` cannot swallow it.
@@ -21,13 +28,16 @@ struct Failure {
   bool by_cost = false;        ///< the answer may be right, but a count is out of bounds
   bool by_allocation = false;  ///< and would not be without its allocations
   bool overflowed_stack = false;
+  std::optional<std::string> refused_value{};  ///< as `show` writes it, if a check names one
+  Assertion assertion{};                       ///< that holds for a right value or cost
 
   std::string heading = "Failing case:";
   std::string story{};  ///< the calls, with `problem` among them; empty until told
   std::size_t calls = 0;
   std::string picture{};
   std::string printed{};
-  std::string replay{};  ///< the failing call's number on a line, then the request
+  std::string replay{};     ///< the failing call's number on a line, then the request
+  std::string test_body{};  ///< the case for `assay save`, if it is short enough
   bool recurred = true;
 
   std::string message() const;

@@ -60,6 +60,7 @@ class Hearing {
   }
 
   void finish() const {
+    if (!job_.examples_file.empty()) write_file(job_.examples_file, tally_.examples.source());
     if (job_.task != Job::Task::record) return;
     write_file(job_.samples_file, samples_json(tally_.samples));
     if (is_suite()) write_file(job_.test_list_file, test_list_json(tests_));

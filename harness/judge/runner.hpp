@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "job/job.hpp"
+#include "job/limits.hpp"
 #include "process/process.hpp"
 #include "runner/protocol.hpp"
 
@@ -40,9 +41,6 @@ Plain from_bytes(std::string_view payload) {
   payload.copy(reinterpret_cast<char*>(&value), sizeof value);
   return value;
 }
-
-/// Sanitizers make frames several times larger. With this, they fit what a usual 8 MiB would.
-inline constexpr std::size_t runner_stack_bytes = 128 * mebibyte;
 
 /// A message for a runner, with its header.
 std::string framed(std::string_view payload);

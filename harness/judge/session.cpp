@@ -53,10 +53,6 @@ Random& seeded_random() { return judge::Session::current().random; }
 
 void restart_solution() { judge::Session::current().tally.solution.retire(); }
 
-void detail::fail(const std::string& problem) {
-  throw judge::Failure{.problem = shortened(problem, 900), .by_check = true};
-}
-
 void detail::misuse(const char* what) { throw std::logic_error(std::string("the check ") + what); }
 
 void detail::index_outside(std::uint64_t index, std::uint64_t size) {
@@ -66,7 +62,9 @@ void detail::index_outside(std::uint64_t index, std::uint64_t size) {
 std::string detail::play(std::vector<Step> steps) {
   auto& session = judge::Session::current();
   session.assertions.require_none_failed();
-  return session.stage.play(std::move(steps));
+  std::string result = session.stage.play(std::move(steps));
+  if (!session.job.examples_file.empty()) session.tally.examples.note(session.stage.last_case());
+  return result;
 }
 
 std::string detail::ask_reference(const std::vector<Step>& steps) {

@@ -5,6 +5,7 @@
 #include "assay/random.hpp"
 #include "job/job.hpp"
 #include "judge/assertions.hpp"
+#include "judge/saved_test.hpp"
 #include "judge/stage.hpp"
 #include "results/results.hpp"
 #include "statistics/samples_file.hpp"
@@ -19,6 +20,7 @@ struct Tally {
   Runner reference;
   RecordedSamples samples;
   Leaks leaks;
+  Examples examples;
   std::map<std::string, std::string> first_to_show;  ///< a check, for each failure's identity
   int comparisons = 0;
   int timer_failures = 0;

@@ -5,6 +5,7 @@
 #include "judge/advice.hpp"
 #include "judge/autopsy.hpp"
 #include "judge/locate.hpp"
+#include "judge/saved_test.hpp"
 #include "judge/story.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -13,11 +14,6 @@ namespace assay::judge {
 namespace {
 
 using detail::Step;
-
-constexpr std::int64_t bulk_factor = 8;
-constexpr std::int64_t whole_check_factor = 80;
-constexpr double whole_check_cpu_seconds = 60;
-constexpr double whole_check_asleep_seconds = 20;
 
 void hold_answer_against(const Step& step, const protocol::Answer& answer) {
   const auto reject = [&](const std::string& expected, const std::string& remark = "") {
@@ -62,10 +58,13 @@ void hold_against(const Step& step, const protocol::Answer& answer) {
   }
 }
 
-/// A quiet call whose story is a comment only looks at the instruments, and has no code to stop in.
-std::size_t call_to_debug(const std::vector<Step>& steps, std::size_t failing) {
+/// A quiet call may only look at the instruments. Then it runs no code for a debugger to stop in.
+std::size_t call_to_debug(const Transcript& transcript, std::size_t failing) {
+  const auto& [steps, answers] = transcript;
   if (failing >= steps.size()) return 0;
-  while (failing > 0 && steps[failing].quiet && steps[failing].story.starts_with("//")) --failing;
+  while (failing > 0 && failing < answers.size() && steps[failing].quiet &&
+         answers[failing].cost.steps == 0)
+    --failing;
   return failing;
 }
 
@@ -121,12 +120,11 @@ std::string Stage::play(std::vector<Step> steps) {
 
 std::vector<protocol::Answer> Stage::ask_reference(const std::vector<Step>& steps) {
   auto request = request_for(steps, false);
-  request.most_steps = job_.most_steps * bulk_factor;
+  request.most_steps = job_.most_steps * large_case_factor;
   request.most_cpu_seconds = 0;
   request.stop_at_leak = false;
   request.destroy_at_end = true;
-  Observation seen = reference_.perform(
-      request, {.cpu_seconds = 60, .asleep_seconds = 60, .stack_bytes = runner_stack_bytes});
+  Observation seen = reference_.perform(request, reference_runner_limits);
   if (seen.death)
     throw GraderFault("the reference " + explain(*seen.death, job_, bulk_, false).problem);
   return std::move(seen.answers);
@@ -138,14 +136,16 @@ void Stage::add_recent_story(Failure& failure) const {
   const std::size_t calls = last.steps.size();
   failure = failure_of(last, failure, calls == 1 ? 0 : calls, false);
   for (auto earlier = recent_.rbegin() + 1; earlier != recent_.rend(); ++earlier) {
-    const auto story = tell(earlier->steps, earlier->seen.answers, earlier->steps.size(), "");
+    std::string story = story_of(earlier->transcript(), earlier->steps.size(), "");
+    // It was a case of its own, so its variables must not meet the next one's.
+    if (!names_declared_in(story).empty()) story = "{\n" + indented(story, 2) + "\n}";
     failure.story.insert(0, story + "\n");
   }
 }
 
 protocol::Request Stage::request_for(const std::vector<Step>& steps, bool detailed) const {
   protocol::Request request{{},
-                            job_.most_steps * (bulk_ ? bulk_factor : 1),
+                            job_.most_steps * (bulk_ ? large_case_factor : 1),
                             job_.most_heap_bytes,
                             cpu_seconds(),
                             !detailed,
@@ -164,20 +164,16 @@ double Stage::cpu_seconds() const {
   const bool brief = short_timers_ || mode_ == Mode::shrinking;
   if (brief && !bulk_) return 0.2;
   if (brief || impatient_) return 1;
-  // An exercise that allows more steps than usual gets more time to match.
-  return (bulk_ ? 10 : 3) * std::max(1.0, static_cast<double>(job_.most_steps) / 50e6);
+  return (bulk_ ? large_case_cpu_seconds : usual_case_cpu_seconds) * time_factor(job_.most_steps);
 }
 
 Limits Stage::limits() const {
-  return {
-      .cpu_seconds = cpu_seconds() + 0.5,
-      .asleep_seconds = std::clamp(cpu_seconds(), 0.3, 2.0),
-      .wall_seconds = 600,
-      .resident_bytes = 4 * static_cast<std::size_t>(job_.most_heap_bytes) + 2 * runner_stack_bytes,
-      .threads = 32,
-      .file_bytes = mebibyte,
-      .files = 256,
-      .stack_bytes = small_stack_ ? runner_stack_bytes / 16 : runner_stack_bytes};
+  Limits limits = trial_runner_limits;
+  limits.cpu_seconds = cpu_seconds() + 0.5;
+  limits.asleep_seconds = std::clamp(cpu_seconds(), 0.3, 2.0);
+  limits.resident_bytes = runner_resident_bytes(job_.most_heap_bytes);
+  if (small_stack_) limits.stack_bytes /= 16;
+  return limits;
 }
 
 Failure Stage::failure_of(const Episode& episode, std::optional<Failure> wrong_answer,
@@ -198,11 +194,13 @@ Failure Stage::failure_of(const Episode& episode, std::optional<Failure> wrong_a
   const bool knows_call = wrong_answer || locate || steps.size() == 1;
   const std::size_t failing = knows_call ? call : steps.size();
   const bool at_clean_up = !wrong_answer && locate && call == steps.size();
-  failure.story = tell(steps, seen.answers, failing,
-                       (at_clean_up ? "when all is destroyed: " : "") + failure.problem);
+  failure.story = story_of(episode.transcript(), failing,
+                           (at_clean_up ? "when all is destroyed: " : "") + failure.problem);
   failure.calls = std::count_if(steps.begin(), steps.end(), [](auto& step) { return !step.quiet; });
-  failure.replay =
-      std::to_string(call_to_debug(steps, failing)) + "\n" + framed(request_for(steps, false));
+  if (!job_.replay_file.empty() && mode_ != Mode::shrinking)
+    failure.test_body = test_body_of(episode.transcript(), failing, failure);
+  failure.replay = std::to_string(call_to_debug(episode.transcript(), failing)) + "\n" +
+                   framed(request_for(steps, false));
   return failure;
 }
 
@@ -292,7 +290,7 @@ void Stage::note_leak(const Episode& episode) {
 void Stage::keep_within_totals(const Observation& seen) {
   if (mode_ == Mode::shrinking || mode_ == Mode::reporting) return;
   const std::int64_t steps =
-      std::clamp<std::int64_t>(seen.done.steps, 0, job_.most_steps * bulk_factor);
+      std::clamp<std::int64_t>(seen.done.steps, 0, job_.most_steps * large_case_factor);
   total_steps_ += steps;
   most_steps_seen_ = std::max(most_steps_seen_, steps);
   const Times used = solution_.totals();

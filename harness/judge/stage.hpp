@@ -7,6 +7,7 @@
 #include "judge/failure.hpp"
 #include "judge/leaks.hpp"
 #include "judge/runner.hpp"
+#include "judge/story.hpp"
 
 namespace assay::judge {
 
@@ -27,7 +28,7 @@ class Stage {
 
   /// Returns the last call's result, or throws Failure.
   std::string play(std::vector<detail::Step> steps);
-  const std::vector<protocol::Answer>& last_answers() const { return recent_.back().seen.answers; }
+  Transcript last_case() const { return recent_.back().transcript(); }
   std::vector<protocol::Answer> ask_reference(const std::vector<detail::Step>& steps);
 
   /// Starts a property's case: earlier calls no longer belong to the story.
@@ -46,6 +47,8 @@ class Stage {
   struct Episode {
     std::vector<detail::Step> steps;
     Observation seen;
+
+    Transcript transcript() const { return {steps, seen.answers}; }
   };
 
   protocol::Request request_for(const std::vector<detail::Step>& steps, bool detailed) const;

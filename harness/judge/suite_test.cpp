@@ -16,9 +16,6 @@ namespace {
 
 using protocol::Kind;
 
-/// A solution may always take this many times the reference's steps and time.
-constexpr int times_the_reference = 20;
-
 /// Confirming a leak takes up to two repeats, which a long test is not worth.
 constexpr std::int64_t most_steps_to_repeat = 100'000'000;
 
@@ -48,12 +45,14 @@ class SuiteTest {
  public:
   SuiteTest(Session& session, ListedTest& test)
       : session_(session), job_(session.job), test_(test), program_(program_of(test)) {
-    const int floor = session.impatient() ? 1 : 8;
-    const double scale = std::max(1.0, static_cast<double>(job_.most_steps) / 50e6);
+    const bool is_brief = session.impatient();
+    const std::int64_t steps = job_.most_steps * (is_brief ? 1 : large_case_factor);
+    const double seconds =
+        (is_brief ? usual_case_cpu_seconds : large_case_cpu_seconds) * time_factor(job_.most_steps);
     request_ = {.seed = session.random.bits(),
-                .most_steps = std::max(floor * job_.most_steps, times_the_reference * test.steps),
+                .most_steps = std::max(steps, times_the_reference * test.steps),
                 .most_heap_bytes = job_.most_heap_bytes,
-                .most_cpu_seconds = (floor + 2) * scale + times_the_reference * test.seconds,
+                .most_cpu_seconds = seconds + times_the_reference * test.seconds,
                 .stop_at_leak = !test.leaks && !session.tally.suite_has_leaked &&
                                 test.steps < most_steps_to_repeat,
                 .shrink = job_.explain};
@@ -87,14 +86,11 @@ class SuiteTest {
   }
 
   Limits limits() const {
-    return {.cpu_seconds = 3 * request_.most_cpu_seconds + 0.5,
-            .asleep_seconds = request_.most_cpu_seconds,
-            .wall_seconds = 900,
-            .resident_bytes =
-                4 * static_cast<std::size_t>(job_.most_heap_bytes) + 2 * runner_stack_bytes,
-            .threads = 256,
-            .file_bytes = 16 * mebibyte,
-            .stack_bytes = runner_stack_bytes};
+    Limits limits = suite_runner_limits;
+    limits.cpu_seconds = 3 * request_.most_cpu_seconds + 0.5;
+    limits.asleep_seconds = request_.most_cpu_seconds;
+    limits.resident_bytes = runner_resident_bytes(job_.most_heap_bytes);
+    return limits;
   }
 
   /// Many tests leak by themselves. No solution is charged for that.

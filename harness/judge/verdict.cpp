@@ -92,6 +92,9 @@ void decide(const Entry& entry, const Job& job, Tally& tally, CheckResult& resul
   if (!job.replay_file.empty() && !failure->replay.empty() && !fs::exists(job.replay_file)) {
     write_file(job.replay_file, failure->replay);
   }
+  const fs::path saved_test = saved_test_beside(job.replay_file);
+  if (!failure->test_body.empty() && !fs::exists(saved_test))
+    write_file(saved_test, result.name + "\n" + failure->test_body);
 }
 
 }  // namespace assay::judge

@@ -85,6 +85,20 @@ bool ExerciseResult::all_passed() const {
   });
 }
 
+bool ExerciseResult::was_not_attempted() const {
+  return (has(Status::missing) || has(Status::not_implemented)) &&
+         std::all_of(checks.begin(), checks.end(),
+                     [](auto& check) { return was_not_tried(check.status); });
+}
+
+bool ExerciseResult::none_ran() const {
+  // Only a check that ran has a command to repeat it.
+  return std::all_of(checks.begin(), checks.end(), [&](auto& check) {
+    return check.again.empty() && check.status == checks[0].status &&
+           check.status != Status::passed && (check.hidden || check.message == checks[0].message);
+  });
+}
+
 bool ExerciseResult::has(Status status) const {
   return std::any_of(checks.begin(), checks.end(),
                      [&](const auto& check) { return check.status == status; });

@@ -21,6 +21,11 @@ enum class Status {
   grader_error
 };
 
+inline bool was_not_tried(Status status) {
+  return status == Status::missing || status == Status::not_implemented ||
+         status == Status::skipped;
+}
+
 std::string_view name_of(Status status);
 std::optional<Status> status_named(std::string_view name);
 
@@ -93,6 +98,12 @@ struct ExerciseResult {
 
   bool all_passed() const;
   bool has(Status status) const;
+
+  /// No check got further than a missing file or an unwritten function.
+  bool was_not_attempted() const;
+
+  /// All checks have one cause and one message, such as a compile error.
+  bool none_ran() const;
 };
 
 /// From the instructor, in the assignment's scale.

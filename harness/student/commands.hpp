@@ -1,36 +1,35 @@
 #pragma once
 
-#include <vector>
+#include <string>
 
-#include "cli/subcommand.hpp"
+namespace CLI {
+class App;
+}
 
 namespace assay {
 
-Subcommand check_command();
-Subcommand list_command();
-Subcommand hint_command();
-Subcommand debug_command();
-Subcommand ctest_list_command();
-Subcommand ctest_run_command();
-
-/// One thing that `doctor` looked at.
-struct Finding {
-  enum Health { good, could_be_better, bad };
-
-  Health health;
-  std::string subject;
-  std::string state;
-  std::string remedy{};
-};
-
-/// `doctor`, for a program that has `more` to look at than checking needs.
-Subcommand doctor_command(int (*run)(const Invocation&));
-int run_doctor(const Invocation& invocation, const std::vector<Finding>& more);
+class Program;
 
 /// What a handout offers, besides `doctor`.
-inline std::vector<Subcommand> student_commands() {
-  return {check_command(), list_command(),       hint_command(),
-          debug_command(), ctest_list_command(), ctest_run_command()};
-}
+void add_student_commands(Program& program);
+
+// Its parts.
+void add_list(Program& program);
+void add_check(Program& program);
+void add_hint(Program& program);
+void add_run_and_test(Program& program);
+void add_save(Program& program);
+void add_debug(Program& program);
+void add_reset(Program& program);
+void add_pack(Program& program);
+void add_ctest_calls(Program& program);
+
+/// The options of a command that has only this one.
+struct OneExercise {
+  std::string name;
+};
+
+/// NAME, which may be left out for the exercise at hand.
+void add_name(CLI::App& command, std::string& name);
 
 }  // namespace assay

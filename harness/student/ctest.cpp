@@ -6,12 +6,15 @@
 #include <algorithm>
 
 #include "cli/describe.hpp"
+#include "cli/program.hpp"
 #include "cli/progress.hpp"
 #include "cli/terminal.hpp"
 #include "evaluate/evaluator.hpp"
+#include "evaluate/own_tests.hpp"
+#include "experiment/runtime.hpp"
 #include "results/figures.hpp"
 #include "student/commands.hpp"
-#include "student/notebook.hpp"
+#include "student/experiments.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -52,6 +55,10 @@ class TestFile {
     } catch (const InputError&) {
       return test(name + ": the exercise is intact", name, call_ + Arguments{name});
     }
+    for (const auto& own : tests_in(own_tests_of(exercise))) {
+      tests += test(name + ": my test " + own.name, name + ";mine",
+                    call_ + Arguments{name, "--own-test=" + own.filter});
+    }
     if (exercise.has_reference())
       tests += test(name + ": the reference passes", name + ";reference",
                     call_ + Arguments{name, "--reference"});
@@ -62,7 +69,12 @@ class TestFile {
   Arguments call_;
 };
 
-int list_tests(const Invocation& invocation) {
+struct ListOptions {
+  std::string file;
+  std::string verify_with;
+};
+
+int list_tests(const Invocation& invocation, const ListOptions& options) {
   const Course course = invocation.course();
   const Evaluator evaluator(invocation.installation);
   const TestFile file(invocation, course);
@@ -70,82 +82,90 @@ int list_tests(const Invocation& invocation) {
   Progress progress("Compiling checks", tests.size());
   in_parallel(tests.size(), available_cores(), [&](std::size_t index) {
     const Exercise& exercise = course.exercises[index];
-    tests[index] = invocation.has("--verify-with")
+    tests[index] = !options.verify_with.empty()
                        ? TestFile::test("verify " + exercise.name, "verify",
-                                        {invocation.text("--verify-with"), "verify", exercise.name,
-                                         "--jobs", "1", "--course", course.root})
+                                        {options.verify_with, "verify", exercise.name, "--jobs",
+                                         "1", "--course", course.root})
                        : file.tests_of(exercise, evaluator);
     progress.advance();
   });
-  write_file(invocation.text("FILE"), joined(tests, ""));
+  write_file(options.file, joined(tests, ""));
   return exit_success;
 }
 
-/// Each test is a process of its own, so only a run of all checks can tell. One such run serves
-/// all.
+/// The earlier check that shows the same fault. Each CTest test is a process of its own, so only a
+/// run of all checks can tell; its result is stored, and serves the other tests too.
 std::string first_with_fault_of(const CheckResult& check, const Exercise& exercise,
-                                const Invocation& invocation, const Evaluator& evaluator) {
-  const Notebook notebook(invocation.installation, exercise.root);
-  for (const auto& other : notebook.current_result(evaluator, exercise, default_seed).checks) {
+                                const StudentState& state, const Evaluator& evaluator) {
+  for (const auto& other : state.current_result(evaluator, exercise, default_seed).checks) {
     if (other.name == check.name) return other.same_as;
   }
   return "";
 }
 
-int run_test(const Invocation& invocation) {
+struct CTestOptions {
+  std::string name;
+  Arguments check;  ///< none or one
+  std::string own_test;
+  bool reference = false;
+};
+
+/// CTest counts a skipped test as passed. That suits the instructor's copy, where stubs are to stay
+/// unwritten. In a handout they are work to do.
+int status_of_unwritten(const Course& course) {
+  return course.is_handout() ? exit_not_passed : exit_skipped;
+}
+
+int run_test(const Invocation& invocation, const CTestOptions& options) {
   const Course course = invocation.course();
-  const Exercise& exercise = course.find(invocation.text("NAME"));
+  const Exercise& exercise = course.find(options.name);
+  if (!options.own_test.empty()) {
+    const int status = run_own_tests(invocation, exercise, options.own_test);
+    if (status == experiment::exit_unwritten) return status_of_unwritten(course);
+    return status == 0 ? exit_success : exit_not_passed;
+  }
   const Evaluator evaluator(invocation.installation);
   const Solution solution =
-      invocation.has("--reference") ? Solution{exercise.reference()} : solution_at_home(exercise);
-  const ExerciseResult result =
-      evaluator.evaluate(exercise, solution, {.only = invocation.all("--check")});
+      options.reference ? Solution{exercise.reference()} : solution_at_home(exercise);
+  const ExerciseResult result = evaluator.evaluate(exercise, solution, {.only = options.check});
   for (const auto& note : evaluator.notes()) say("Note: " + note);
-  if (invocation.has("--check") && !result.remarks().empty())
-    say(describe_remarks(result).substr(1));
+  if (!options.check.empty() && !result.remarks().empty()) say(describe_remarks(result).substr(1));
   if (result.all_passed()) return exit_success;
-  if (!invocation.has("--check") || result.has(Status::grader_error)) {
+  if (options.check.empty() || result.has(Status::grader_error)) {
     say(describe(result));
     return result.has(Status::grader_error) ? exit_fault : exit_not_passed;
   }
 
-  const auto check = std::find_if(result.checks.begin(), result.checks.end(), [&](auto& one) {
-    return one.name == invocation.text("--check");
-  });
+  const auto check = std::find_if(result.checks.begin(), result.checks.end(),
+                                  [&](auto& one) { return one.name == options.check[0]; });
   if (check == result.checks.end()) throw InputError("there is no such check");
   if (check->status == Status::passed) return exit_success;
   const std::string earlier =
-      check->found_fault() ? first_with_fault_of(*check, exercise, invocation, evaluator) : "";
+      check->found_fault()
+          ? first_with_fault_of(*check, exercise, {invocation.installation, course}, evaluator)
+          : "";
   say(earlier.empty() ? check->feedback()
                       : fmt::format("As in '{}'.\nTo see it: {}", earlier, check->again));
   if (check->cap < 1)
     say(fmt::format("This is not the required method, so the exercise earns at most {} points.",
                     points(check->cap * exercise.points)));
-  // In the instructor's copy an unwritten stub is as it should be. In a handout it is work to do.
   const bool waits = check->status == Status::not_implemented || check->status == Status::skipped;
-  const bool excused = waits && (!course.is_handout() || !result.has(Status::not_implemented));
-  return excused ? exit_skipped : exit_not_passed;
+  return waits ? status_of_unwritten(course) : exit_not_passed;
 }
 
 }  // namespace
 
-Subcommand ctest_list_command() {
-  return {"ctest-list",
-          "",
-          {{"FILE", Option::required, "Where to write the tests"},
-           {"--verify-with", Option::optional, ""}},
-          {},
-          list_tests};
-}
+void add_ctest_calls(Program& program) {
+  auto [list, of_list] = program.add({"ctest-list", "", {}}, list_tests);
+  add_text(list, "FILE", "", of_list.file, "Where to write the tests")->required();
+  add_text(list, "--verify-with", "PROGRAM", of_list.verify_with,
+           "List `verify` of each exercise instead");
 
-Subcommand ctest_run_command() {
-  return {"ctest-run",
-          "",
-          {{"NAME", Option::required, "The exercise"},
-           {"--check", Option::optional, ""},
-           {"--reference", Option::flag, ""}},
-          {},
-          run_test};
+  auto [run, of_run] = program.add({"ctest-run", "", {}}, run_test);
+  add_text(run, "NAME", "", of_run.name, "The exercise")->required();
+  add_repeated(run, "--check", "NAME", of_run.check, "Only this check");
+  add_text(run, "--own-test", "FILTER", of_run.own_test, "Instead, this test of my_tests.cpp");
+  run.add_flag("--reference", of_run.reference, "Check the reference");
 }
 
 }  // namespace assay

@@ -2,9 +2,10 @@
 #include <csignal>
 
 #include "cli/describe.hpp"
+#include "cli/program.hpp"
 #include "cli/terminal.hpp"
 #include "student/commands.hpp"
-#include "student/notebook.hpp"
+#include "student/student_state.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -13,9 +14,13 @@ namespace {
 
 const std::string marker = "assay_before_failing_call";
 
-std::string choose_debugger(const Invocation& invocation) {
-  const Arguments candidates =
-      invocation.has("--debugger") ? invocation.all("--debugger") : Arguments{"gdb", "lldb"};
+struct DebugOptions {
+  std::string name;
+  std::string debugger;
+};
+
+std::string choose_debugger(const std::string& wanted) {
+  const Arguments candidates = wanted.empty() ? Arguments{"gdb", "lldb"} : Arguments{wanted};
   const auto found = std::find_if(candidates.begin(), candidates.end(),
                                   [](auto& name) { return find_program(name).has_value(); });
   if (found == candidates.end())
@@ -76,15 +81,14 @@ Command replay_of(const std::string& saved, const Exercise& exercise,
   return {{program.runner}, folder / "work"};
 }
 
-int debug(const Invocation& invocation) {
+int debug(const Invocation& invocation, const DebugOptions& options) {
   const Course course = invocation.course();
-  const Exercise& exercise = course.find(invocation.text("NAME"));
-  const std::string debugger = choose_debugger(invocation);
-  const Notebook notebook(invocation.installation, course.root);
-  if (!fs::exists(notebook.failing_case(exercise))) {
-    say(describe(notebook.check(Evaluator(invocation.installation), exercise, default_seed)));
-  }
-  if (!fs::exists(notebook.failing_case(exercise))) {
+  const StudentState state(invocation.installation, course);
+  const Exercise& exercise = state.choose(options.name);
+  const std::string debugger = choose_debugger(options.debugger);
+  if (!fs::exists(state.failing_case(exercise)))
+    say(describe(state.check(Evaluator(invocation.installation), exercise, default_seed)));
+  if (!fs::exists(state.failing_case(exercise))) {
     say("No single case fails, so there is nothing to replay.");
     return exit_not_passed;
   }
@@ -93,8 +97,8 @@ int debug(const Invocation& invocation) {
   say("Compiling for " + debugger + ", which will stop where the failing call enters your code.");
   Command replay;
   try {
-    replay = replay_of(read_file(notebook.failing_case(exercise)), exercise,
-                       invocation.installation, folder.path());
+    replay = replay_of(read_file(state.failing_case(exercise)), exercise, invocation.installation,
+                       folder.path());
   } catch (const BuildFailure& failure) {
     say(failure.message);
     return exit_not_passed;
@@ -103,20 +107,26 @@ int debug(const Invocation& invocation) {
   setenv("ASAN_OPTIONS", "detect_leaks=0:abort_on_error=1", 1);
   setenv("UBSAN_OPTIONS", "abort_on_error=1", 1);
   std::signal(SIGINT, [](int /*number*/) {});  // Ctrl-C is meant for the debugger
-  const Arguments script = contains(debugger, "lldb") ? for_lldb(exercise) : for_gdb(exercise);
+  const fs::path printers = invocation.installation.home / "harness/student/printers";
+  const Arguments script =
+      contains(debugger, "lldb")
+          ? Arguments{"-S", printers / "instruments.lldb"} + for_lldb(exercise)
+          : Arguments{"-x", printers / "instruments_gdb.py"} + for_gdb(exercise);
   replay.arguments = Arguments{debugger} + script + replay.arguments;
   return run_attached(replay) == 0 ? exit_success : exit_fault;
 }
 
 }  // namespace
 
-Subcommand debug_command() {
-  return {"debug",
-          "Replay the last failing case in gdb or lldb",
-          {{"NAME", Option::required, "The exercise"},
-           {"--debugger", Option::optional, "The debugger (default: gdb, else lldb)", "PROGRAM"}},
-          {"assay debug bounded_queue", "assay debug bounded_queue --debugger lldb"},
-          debug};
+void add_debug(Program& program) {
+  auto [command, options] =
+      program.add({"debug",
+                   "Replay the last failing case in gdb or lldb",
+                   {"assay debug bounded_queue", "assay debug bounded_queue --debugger lldb"}},
+                  debug);
+  add_name(command, options.name);
+  add_text(command, "--debugger", "PROGRAM", options.debugger,
+           "The debugger (default: gdb, else lldb)");
 }
 
 }  // namespace assay

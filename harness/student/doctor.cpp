@@ -1,9 +1,10 @@
 #include <fmt/format.h>
 
+#include "cli/program.hpp"
 #include "cli/terminal.hpp"
 #include "compile/sanitizer_probe.hpp"
 #include "compile/toolchain.hpp"
-#include "student/commands.hpp"
+#include "student/doctor.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -68,12 +69,11 @@ int run_doctor(const Invocation& invocation, const std::vector<Finding>& more) {
   return status;
 }
 
-Subcommand doctor_command(int (*run)(const Invocation&)) {
-  return {"doctor",
-          "Check the compiler, the sanitizers and isolation, and say how to mend them",
-          {},
-          {"assay doctor"},
-          run};
+void add_doctor(Program& program, int (*run)(const Invocation&)) {
+  program.add({"doctor",
+               "Check the compiler, the sanitizers and isolation, and say how to mend them",
+               {"assay doctor"}},
+              run);
 }
 
 }  // namespace assay

@@ -1,53 +1,29 @@
-#include <fmt/format.h>
+#include <algorithm>
 
+#include "cli/program.hpp"
 #include "cli/terminal.hpp"
-#include "results/figures.hpp"
 #include "student/commands.hpp"
-#include "student/notebook.hpp"
+#include "student/overview.hpp"
 #include "support/error.hpp"
-#include "support/text.hpp"
 
 namespace assay {
 namespace {
 
-std::string progress_of(const Exercise& exercise, const Notebook& notebook) {
-  if (!exercise.problem.empty()) return coloured(Colour::red, exercise.problem);
-  const auto result = notebook.last_result(exercise);
-  if (!result)
-    return coloured(Colour::faint,
-                    exercise.is_untouched() ? "not started" : "not checked since the last edit");
-  if (result->all_passed()) return coloured(Colour::green, "done");
-  if (result->score() == 0 && exercise.is_untouched())
-    return coloured(Colour::faint, "not started");
-  return coloured(Colour::yellow,
-                  points(result->score()) + " of " + points(result->max_score()) + " so far");
-}
-
 int list(const Invocation& invocation) {
   const Course course = invocation.course();
-  const Notebook notebook(invocation.installation, course.root);
-  say(coloured(Colour::bold, course.title));
-  double total = 0;
-  int number = 0;
-  int status = exit_success;
-  for (const auto& exercise : course.exercises) {
-    say(fmt::format("{:3}  {:20} {:34} {:>3} points  {}", ++number, printable(exercise.name),
-                    exercise.title, points(exercise.points), progress_of(exercise, notebook)));
-    total += exercise.points;
-    if (!exercise.problem.empty()) status = exit_bad_input;
-  }
-  say(fmt::format("{} points in all. Each task is in exercises/NAME/README.md.", points(total)));
-  return status;
+  const StudentState state(invocation.installation, course);
+  for (const auto& line : overview_of(course, course.exercises, state)) say(line.in_colour());
+  const auto is_broken = [](const Exercise& exercise) { return !exercise.problem.empty(); };
+  return std::any_of(course.exercises.begin(), course.exercises.end(), is_broken) ? exit_bad_input
+                                                                                  : exit_success;
 }
 
 }  // namespace
 
-Subcommand list_command() {
-  return {"list",
-          "Show the exercises in teaching order, with points and progress",
-          {},
-          {"assay list"},
-          list};
+void add_list(Program& program) {
+  program.add(
+      {"list", "Show the exercises in teaching order, with points and progress", {"assay list"}},
+      list);
 }
 
 }  // namespace assay

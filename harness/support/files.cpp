@@ -11,6 +11,7 @@
 #include <cstdio>
 #include <cstring>
 #include <memory>
+#include <utility>
 
 #include "support/error.hpp"
 
@@ -144,6 +145,14 @@ FileLock::FileLock(const fs::path& file) {
   while (flock(descriptor_, LOCK_EX) != 0 && errno == EINTR) continue;
 }
 
-FileLock::~FileLock() { close(descriptor_); }
+FileLock::FileLock(const fs::path& file, WithoutWaiting)
+    : descriptor_(open(file.c_str(), O_RDWR | O_CLOEXEC)) {
+  if (is_held() && flock(descriptor_, LOCK_EX | LOCK_NB) != 0)
+    close(std::exchange(descriptor_, -1));
+}
+
+FileLock::~FileLock() {
+  if (is_held()) close(descriptor_);
+}
 
 }  // namespace assay

@@ -58,10 +58,15 @@ class TemporaryFolder {
 /// Waits for, then holds, a lock that excludes other threads and processes.
 class FileLock {
  public:
+  enum WithoutWaiting { without_waiting };
+
   explicit FileLock(const fs::path& file);
+  FileLock(const fs::path& file, WithoutWaiting);
   FileLock(const FileLock&) = delete;
   FileLock& operator=(const FileLock&) = delete;
   ~FileLock();
+
+  bool is_held() const { return descriptor_ >= 0; }
 
  private:
   int descriptor_;

@@ -1,9 +1,11 @@
 #include "support/moment.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <array>
 #include <chrono>
 #include <cstdio>
+#include <ctime>
 #include <string>
 
 #include "support/text.hpp"
@@ -86,6 +88,16 @@ std::optional<Moment> read_moment(std::string_view text, std::optional<int> usua
   const auto utc =
       sys_days(date) + hours(time.hour) + minutes(time.minute - *offset) + seconds(time.second);
   return Moment{duration_cast<seconds>(utc.time_since_epoch()).count(), *offset};
+}
+
+std::string written_out(const Moment& moment) {
+  const std::time_t on_its_clock = moment.seconds + std::int64_t{60} * moment.offset_minutes;
+  std::tm parts{};
+  gmtime_r(&on_its_clock, &parts);
+  const int offset = std::abs(moment.offset_minutes);
+  return fmt::format("{}-{:02}-{:02} {:02}:{:02} UTC{}{:02}:{:02}", parts.tm_year + 1900,
+                     parts.tm_mon + 1, parts.tm_mday, parts.tm_hour, parts.tm_min,
+                     moment.offset_minutes < 0 ? '-' : '+', offset / 60, offset % 60);
 }
 
 }  // namespace assay

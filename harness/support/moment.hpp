@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace assay {
@@ -15,5 +16,8 @@ struct Moment {
 /// November 2026, 11:59 PM" in English or German. A time without a zone has `usual_offset`, if that
 /// is given.
 std::optional<Moment> read_moment(std::string_view text, std::optional<int> usual_offset = {});
+
+/// "2026-11-09 23:59 UTC+01:00"
+std::string written_out(const Moment& moment);
 
 }  // namespace assay

@@ -20,7 +20,8 @@ unsigned available_cores() {
   return std::max(1U, std::thread::hardware_concurrency());
 }
 
-void in_parallel(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work) {
+void in_parallel(std::size_t count, std::size_t jobs,
+                 const std::function<void(std::size_t)>& work) {
   std::atomic<std::size_t> next = 0;
   std::atomic<bool> failed = false;
   std::exception_ptr first_failure;
@@ -32,7 +33,8 @@ void in_parallel(std::size_t count, unsigned jobs, const std::function<void(std:
     }
   };
   std::vector<std::thread> threads;
-  while (threads.size() + 1 < std::min<std::size_t>(jobs, count)) threads.emplace_back(take_turns);
+  while (threads.size() + 1 < std::min<std::size_t>({jobs, count, 1024}))
+    threads.emplace_back(take_turns);
   take_turns();
   for (auto& thread : threads) thread.join();
   if (first_failure) std::rethrow_exception(first_failure);

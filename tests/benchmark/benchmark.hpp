@@ -2,14 +2,30 @@
 
 #include <functional>
 
-#include "cli/subcommand.hpp"
+#include "cli/invocation.hpp"
 #include "process/process.hpp"
+#include "support/parallel.hpp"
 
 namespace assay {
 
-int measure_speed(const Invocation& invocation);
-int measure_hangs(const Invocation& invocation);
-int measure_class(const Invocation& invocation);
+struct SpeedOptions {
+  bool all = false;
+};
+
+struct HangOptions {
+  std::vector<std::string> names;
+  std::uint64_t jobs = available_cores();
+};
+
+struct ClassSizes {
+  std::uint64_t small = 30;
+  std::uint64_t large = 300;
+  bool slurm = false;
+};
+
+int measure_speed(const Invocation& invocation, const SpeedOptions& options);
+int measure_hangs(const Invocation& invocation, const HangOptions& options);
+int measure_class(const Invocation& invocation, const ClassSizes& options);
 
 /// Wall-clock seconds.
 double time_of(const std::function<void()>& work);

@@ -113,9 +113,9 @@ class Classes {
 
 }  // namespace
 
-int measure_class(const Invocation& invocation) {
-  const std::size_t small = invocation.number("--small", 30, 2);
-  const std::size_t large = invocation.number("--large", 300, 2);
+int measure_class(const Invocation& invocation, const ClassSizes& options) {
+  const std::size_t small = options.small;
+  const std::size_t large = options.large;
   const Classes classes(invocation);
   classes.write("warm-up", 1);
   classes.write("small", small);
@@ -136,7 +136,7 @@ int measure_class(const Invocation& invocation) {
   Arguments others{"core-0", "core-1", "resumed"};
   classes.kill_halfway("small", small, "resumed");
   must_run(classes.call("small", "resumed", {}), classes.at("."));
-  if (invocation.has("--slurm"))
+  if (options.slurm)
     must_run(classes.call("small", others.emplace_back("slurm"), {"--slurm"}), classes.at("."));
   bool identical = true;
   for (const auto& other : others) {

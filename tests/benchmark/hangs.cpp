@@ -43,12 +43,12 @@ double time_to_grade(const Invocation& invocation, const Exercise& exercise, con
 
 }  // namespace
 
-int measure_hangs(const Invocation& invocation) {
-  const auto exercises = invocation.course().select(invocation.all("NAME"));
+int measure_hangs(const Invocation& invocation, const HangOptions& options) {
+  const auto exercises = invocation.course().select(options.names);
   std::string heading = fmt::format("{:22}", "Seconds to a grade");
   for (const auto& hang : hangs) heading += fmt::format(" {:>12}", hang.first);
   say(heading);
-  in_parallel(exercises.size(), invocation.jobs(), [&](std::size_t index) {
+  in_parallel(exercises.size(), options.jobs, [&](std::size_t index) {
     const Exercise& exercise = exercises[index];
     time_to_grade(invocation, exercise, exercise.reference());  // fills the cache
     std::string row = fmt::format("{:22}", exercise.name);

@@ -1,6 +1,7 @@
 #include <chrono>
 
 #include "benchmark.hpp"
+#include "cli/program.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -27,23 +28,29 @@ double peak_memory_of(const Arguments& words, const fs::path& folder) {
 
 int main(int count, char** arguments) {
   using namespace assay;
-  return run_program(
-      {{"speed",
-        "Time from an edit to the verdict, beside the usual set-ups",
-        {{"--all", Option::flag, "Also every other exercise, a fresh handout and a full build"}},
-        {"./assay benchmark speed --all"},
-        measure_speed},
-       {"hangs",
-        "Time to grade submissions whose every function hangs",
-        {{"NAME", Option::repeated, "The exercises (default: all)"}, jobs_option()},
-        {"./assay benchmark hangs"},
-        measure_hangs},
-       {"class",
-        "Grade a small and a large class of right, wrong, crashing and hanging submissions",
-        {{"--small", Option::optional, "Students in the small class (default: 30)"},
-         {"--large", Option::optional, "Students in the large class (default: 300)"},
-         {"--slurm", Option::flag, "Also grade the small class on Slurm"}},
-        {"./assay benchmark class", "tests/with-slurm ./assay benchmark class --slurm"},
-        measure_class}},
-      count, arguments);
+  return run_program(count, arguments, [](Program& program) {
+    auto [speed, of_speed] =
+        program.add({"speed",
+                     "Time from an edit to the verdict, beside the usual set-ups",
+                     {"./assay benchmark speed --all"}},
+                    measure_speed);
+    speed.add_flag("--all", of_speed.all,
+                   "Also every other exercise, fresh handouts and a full build");
+
+    auto [hangs, of_hangs] = program.add({"hangs",
+                                          "Time to grade submissions whose every function hangs",
+                                          {"./assay benchmark hangs"}},
+                                         measure_hangs);
+    add_repeated(hangs, "NAME", "", of_hangs.names, "The exercises (default: all)");
+    add_jobs(hangs, of_hangs.jobs);
+
+    auto [classes, sizes] = program.add(
+        {"class",
+         "Grade a small and a large class of right, wrong, crashing and hanging submissions",
+         {"./assay benchmark class", "tests/with-slurm ./assay benchmark class --slurm"}},
+        measure_class);
+    add_number(classes, "--small", sizes.small, 2, "Students in the small class (default: 30)");
+    add_number(classes, "--large", sizes.large, 2, "Students in the large class (default: 300)");
+    classes.add_flag("--slurm", sizes.slurm, "Also grade the small class on Slurm");
+  });
 }

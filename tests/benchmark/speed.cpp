@@ -183,7 +183,7 @@ void time_full_build(const Installation& installation, double usual) {
 
 }  // namespace
 
-int measure_speed(const Invocation& invocation) {
+int measure_speed(const Invocation& invocation, const SpeedOptions& options) {
   const Bench bench(invocation);
   const auto setups = compare_setups(bench);
   const double usual = setups[0].median();
@@ -194,7 +194,7 @@ int measure_speed(const Invocation& invocation) {
     say(fmt::format("{:42} {:8.2f} {:11.1f} {:11.2f}", setup.name, setup.median(),
                     usual / setup.median(), precompiled / setup.median()));
   }
-  if (!invocation.has("--all")) return exit_success;
+  if (!options.all) return exit_success;
 
   say(fmt::format("\n{:42} {:>8} {:>11}", "./assay check (median of 3)", "seconds", "this / (b)"));
   for (const auto& exercise : invocation.course().exercises) {

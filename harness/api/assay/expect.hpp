@@ -10,6 +10,12 @@ namespace detail {
 
 [[noreturn]] void fail(const std::string& problem);
 
+/// These keep what was expected, so that a test saved from the case can assert it.
+[[noreturn]] void fail_unequal(const std::string& actual, const std::string& expected);
+[[noreturn]] void fail_not_near(double actual, double expected, double tolerance);
+[[noreturn]] void fail_too_costly(const Counts& cost, std::int64_t Counts::*count,
+                                  std::int64_t most, const char* what);
+
 }  // namespace detail
 
 /// Fails the case. The student reads the calls that led here, then these parts joined by `text`.
@@ -27,12 +33,12 @@ void expect(bool holds, const Parts&... problem) {
 template <class T>
 void expect_equal(const T& actual, const std::type_identity_t<T>& expected) {
   if (detail::encoded(actual) == detail::encoded(expected)) return;
-  fail("expected ", show(expected), ", got ", show(actual));
+  detail::fail_unequal(show(actual), show(expected));
 }
 
 inline void expect_near(double actual, double expected, double tolerance) {
   if (actual >= expected - tolerance && actual <= expected + tolerance) return;
-  fail("expected ", expected, " ± ", tolerance, ", got ", actual);
+  detail::fail_not_near(actual, expected, tolerance);
 }
 
 }  // namespace assay

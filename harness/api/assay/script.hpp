@@ -81,7 +81,7 @@ class Call {
   /// For example `at_most(&Counts::moves, 4, "element moves")`.
   Call& at_most(std::int64_t Counts::*count, std::int64_t most, const char* what) {
     return costs([=](const Counts& cost) {
-      expect(cost.*count <= most, what, ": ", cost.*count, ", allowed: ", most);
+      if (cost.*count > most) detail::fail_too_costly(cost, count, most, what);
     });
   }
 

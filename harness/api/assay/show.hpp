@@ -1,5 +1,9 @@
 #pragma once
 
+#include <cmath>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
 #include <string>
 #include <string_view>
 
@@ -8,11 +12,57 @@
 namespace assay {
 namespace detail {
 
-std::string show_number(double number);
-std::string show_string(std::string_view text);
-std::string show_instrument(const Item& item);
-std::string show_instrument(const Key& key);
-std::string show_instrument(const OrderedKey& key);
+/// With as few digits as give this number back.
+inline std::string show_number(double number) {
+  if (std::isnan(number)) return "NAN";
+  if (std::isinf(number)) return number > 0 ? "INFINITY" : "-INFINITY";
+  char text[32];
+  for (int digits = 15; digits <= 17; ++digits) {
+    std::snprintf(text, sizeof text, "%.*g", digits, number);
+    if (std::strtod(text, nullptr) == number) break;
+  }
+  return text;
+}
+
+/// A plain decimal literal must fit a signed type.
+template <class Integer>
+std::string show_integer(Integer number) {
+  if constexpr (sizeof number == sizeof(std::int64_t) && std::is_signed_v<Integer>) {
+    if (number == INT64_MIN) return "INT64_MIN";
+  } else if constexpr (sizeof number == sizeof(std::int64_t)) {
+    if (number > INT64_MAX) return std::to_string(number) + "U";
+  }
+  return std::to_string(number);
+}
+
+inline std::string show_string(std::string_view text) {
+  std::string literal = "\"";
+  for (const char letter : text) {
+    const auto byte = static_cast<unsigned char>(letter);
+    char spelling[8];
+    std::snprintf(spelling, sizeof spelling, byte >= 0x20 && byte < 0x7F ? "%c" : "\\%03o", byte);
+    if (letter == '"' || letter == '\\') literal += '\\';
+    literal += spelling;
+  }
+  literal += '"';
+  if (text.find('\0') == std::string_view::npos) return literal;
+  return "std::string(" + literal + ", " + std::to_string(text.size()) + ")";
+}
+
+inline std::string show_instrument(const Item& item) {
+  if (Inspect::is_blank(item)) return "an Item that was never stored";
+  if (Inspect::is_moved_from(item)) return "an Item that was moved away";
+  return "Item(" + show_integer(Inspect::label(item)) + ")";
+}
+
+inline std::string show_instrument(const Key& key) {
+  return "Key(" + show_integer(Inspect::label(key)) + ", /*hash*/ " + show_integer(key.hash()) +
+         ")";
+}
+
+inline std::string show_instrument(const OrderedKey& key) {
+  return "OrderedKey(" + show_integer(Inspect::label(key)) + ")";
+}
 
 inline void add_to_list(std::string& list, const std::string& element) {
   list += list.empty() ? element : ", " + element;
@@ -29,7 +79,7 @@ std::string show(const T& value) {
   } else if constexpr (std::is_same_v<T, bool>) {
     return value ? "true" : "false";
   } else if constexpr (std::is_integral_v<T>) {
-    return std::to_string(value);
+    return detail::show_integer(value);
   } else if constexpr (std::is_enum_v<T>) {
     return std::to_string(static_cast<long long>(value));
   } else if constexpr (std::is_floating_point_v<T>) {

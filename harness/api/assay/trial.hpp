@@ -17,6 +17,8 @@ class Trial;
 ///
 /// Declare it in checks/trials.hpp with its story, the C++ that a student reads when it fails.
 /// `{}` stands for the next argument and `{0}` for the first. No two trials share a story.
+/// It should compile in my_tests.cpp. If its last line is an expression, without a semicolon, a
+/// saved test takes that for the trial's result. `assay verify --cases` proves both.
 ///
 ///     inline constexpr Trial<Item(std::size_t)> at{"queue->at({})"};
 template <class Result, class... Arguments>

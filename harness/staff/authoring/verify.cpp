@@ -6,6 +6,7 @@
 
 #include "cli/progress.hpp"
 #include "cli/terminal.hpp"
+#include "course/stub.hpp"
 #include "results/figures.hpp"
 #include "staff/authoring/mutants.hpp"
 #include "staff/authoring/reuse.hpp"
@@ -160,9 +161,9 @@ void Findings::add(bool holds, const std::string& line) {
 }
 
 std::string stub_trouble(const Evaluator& evaluator, const Exercise& exercise) {
-  if (exercise.stubs > 0 && !exercise.is_untouched()) {
+  if (exercise.stubs > 0 && !is_untouched(exercise)) {
     return fmt::format("it calls not_implemented {} times, but exercise.toml says stubs = {}",
-                       exercise.stubs_left(), exercise.stubs);
+                       unwritten_calls(exercise.working_copy()), exercise.stubs);
   }
   const ExerciseResult result = result_of_stub(evaluator, exercise);
   if (result.all_passed() && exercise.suite) return "it passes every test";
@@ -248,13 +249,13 @@ Findings verify_mistakes(const Evaluator& evaluator, const Exercise& exercise,
 }
 
 Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t first,
-                      std::uint64_t count, const std::string& kind, unsigned jobs) {
+                      std::uint64_t count, bool only_statistics, unsigned jobs) {
   const auto checks = check_names(evaluator, exercise);
   Arguments chosen;
   for (const auto& check : evaluator.list_checks(exercise)) {
-    if (kind.empty() || check.kind == kind) chosen.push_back(check.name);
+    if (!only_statistics || check.kind == "statistic") chosen.push_back(check.name);
   }
-  if (chosen.empty()) return {{"  no check is of the kind " + kind}};
+  if (chosen.empty()) return {{"  no check is of the kind statistic"}};
 
   // How many seeds meet `holds`, and the least one that does not.
   const auto sweep = [&](const std::string& name, const Files& files, const Arguments& only,

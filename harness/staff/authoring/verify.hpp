@@ -28,7 +28,7 @@ Findings verify_mistakes(const Evaluator& evaluator, const Exercise& exercise,
 /// Correct designs pass on every one of `count` seeds from `first`, and subtle mistakes are caught
 /// on at least 99% of them. A `kind` limits the correct designs to checks of that kind.
 Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t first,
-                      std::uint64_t count, const std::string& kind, unsigned jobs);
+                      std::uint64_t count, bool only_statistics, unsigned jobs);
 
 /// Lists the mechanical changes to the reference that no check catches. Those are for a person to
 /// judge, since many change nothing; only a change that breaks the grader makes this unsound.

@@ -6,11 +6,11 @@ namespace assay {
 namespace {
 
 /// Never the course around the current folder: that may be a student's, with checks of their own.
-Course grading_course(const Invocation& invocation) {
-  if (invocation.has("--course")) return load_course(invocation.text("--course"));
+Course grading_course(const Invocation& invocation, const fs::path& path) {
+  if (!invocation.course_option.empty()) return invocation.course();
   const fs::path& bundled = invocation.installation.home;
   const auto nearby = course_around(fs::current_path());
-  const fs::path submission = fs::weakly_canonical(fs::absolute(invocation.text("PATH")));
+  const fs::path submission = fs::weakly_canonical(fs::absolute(path));
   if (nearby && fs::is_directory(*nearby / "reference") && !fs::equivalent(*nearby, bundled) &&
       !is_within(*nearby, submission)) {
     throw InputError(
@@ -20,9 +20,9 @@ Course grading_course(const Invocation& invocation) {
   return load_course(bundled);
 }
 
-Isolation strongest_isolation(const Invocation& invocation) {
-  if (invocation.has("--trusted")) return Isolation::none;
-  const std::string level = invocation.text("--isolation", "namespaces");
+Isolation strongest_isolation(const GradingOptions& options) {
+  if (options.trusted) return Isolation::none;
+  const std::string& level = options.isolation;
   if (level == "namespaces") return Isolation::namespaces;
   if (level == "restricted") return Isolation::restricted;
   throw InputError("--isolation takes namespaces or restricted, not '" + level + "'");
@@ -30,53 +30,47 @@ Isolation strongest_isolation(const Invocation& invocation) {
 
 }  // namespace
 
-Option assignment_option() {
-  return {"--assignment", Option::optional,
-          "The exercises, weights, seed and deadline in assignments/NAME.toml", "NAME"};
+void add_selection(CLI::App& command, SelectionOptions& options) {
+  add_text(command, "--assignment", "NAME", options.assignment,
+           "The exercises, weights, seed and deadline in assignments/NAME.toml");
+  add_repeated(command, "--exercise", "NAME", options.exercises,
+               "Only this exercise; may be repeated");
 }
 
-Selection selection_from(const Invocation& invocation, const Course& course) {
-  if (!invocation.has("--assignment"))
-    return {{}, course.select(invocation.all("--exercise")), invocation.seed()};
-  if (invocation.has("--exercise"))
+Selection selection_from(const SelectionOptions& options, const Course& course) {
+  if (options.assignment.empty())
+    return {{}, course.select(options.exercises), options.seed.value_or(default_seed)};
+  if (!options.exercises.empty())
     throw InputError("an assignment names its exercises, so give --assignment or --exercise");
-  const AssignmentFile terms = read_assignment(course, invocation.text("--assignment"));
+  const AssignmentFile terms = read_assignment(course, options.assignment);
   return {terms, terms.exercises_in(course),
-          invocation.number("--seed", terms.seed.value_or(default_seed))};
+          options.seed.value_or(terms.seed.value_or(default_seed))};
 }
 
-std::vector<Option> with_grading_options(std::vector<Option> own) {
-  own.insert(
-      own.end(),
-      {assignment_option(),
-       {"--exercise", Option::repeated, "Grade only this exercise; may be repeated", "NAME"},
-       seed_option(),
-       jobs_option(),
-       {"--isolation", Option::optional, "The strongest level to try: namespaces or restricted",
-        "LEVEL"},
-       {"--trusted", Option::flag, "No isolation: only for code that you would run yourself"},
-       {"--allow-no-sanitizers", Option::flag, "Grade even where ASan and UBSan cannot run"}});
-  return own;
+void add_grading_options(CLI::App& command, GradingOptions& options) {
+  add_selection(command, options.selection);
+  add_seed(command, options.selection.seed);
+  add_jobs(command, options.jobs);
+  add_text(command, "--isolation", "LEVEL", options.isolation,
+           "The strongest level to try: namespaces or restricted");
+  command.add_flag("--trusted", options.trusted,
+                   "No isolation: only for code that you would run yourself");
+  command.add_flag("--allow-no-sanitizers", options.allow_no_sanitizers,
+                   "Grade even where ASan and UBSan cannot run");
 }
 
-Assignment assignment_from(const Invocation& invocation) {
-  if (!fs::exists(invocation.text("PATH")))
-    throw InputError(invocation.text("PATH") + ": no such file or folder");
-  Course course = grading_course(invocation);
+Assignment assignment_from(const Invocation& invocation, const GradingOptions& options) {
+  if (!fs::exists(options.path)) throw InputError(options.path + ": no such file or folder");
+  Course course = grading_course(invocation, options.path);
   if (course.is_handout())
     throw InputError(course.root.string() +
                      ": this is a handout, and grading needs the course with its reference/");
-  auto [terms, exercises, seed] = selection_from(invocation, course);
-  return {std::move(course),
-          std::move(exercises),
-          seed,
-          strongest_isolation(invocation),
-          invocation.has("--allow-no-sanitizers"),
-          std::move(terms)};
+  auto [terms, exercises, seed] = selection_from(options.selection, course);
+  return {std::move(course),           std::move(exercises), seed, strongest_isolation(options),
+          options.allow_no_sanitizers, std::move(terms)};
 }
 
-fs::path output_folder_from(const Invocation& invocation) {
-  const fs::path out = invocation.text("--out", "results");
+fs::path make_output_folder(const fs::path& out) {
   if (out.empty() || (fs::exists(out) && !fs::is_directory(out)))
     throw InputError(out.string() + ": --out must be a folder");
   make_private_folder(out);

@@ -22,28 +22,37 @@ Course instructors_course(const Invocation& invocation) {
   return course;
 }
 
-void require_usable_source(const Invocation& invocation) {
-  if (!invocation.has("--from")) {
-    for (const std::string option : {"--solution", "--file", "--tests"}) {
-      if (invocation.has(option)) throw InputError(option + " goes with --from");
-    }
+struct NewOptions {
+  std::string name;
+  bool suite = false;
+  std::string from;
+  std::string solution;
+  std::vector<std::string> files;
+  std::vector<std::string> tests;
+};
+
+void require_usable_source(const Invocation& invocation, const NewOptions& options) {
+  const std::string& source = options.from;
+  if (source.empty()) {
+    if (!options.solution.empty()) throw InputError("--solution goes with --from");
+    if (!options.files.empty()) throw InputError("--file goes with --from");
+    if (!options.tests.empty()) throw InputError("--tests goes with --from");
     return;
   }
-  const std::string source = invocation.text("--from");
-  const fs::path course =
-      invocation.has("--course") ? fs::path(invocation.text("--course")) : invocation.course().root;
+  const fs::path course = invocation.course_option.empty() ? invocation.course().root
+                                                           : fs::path(invocation.course_option);
   if (is_within(fs::weakly_canonical(fs::absolute(course)),
                 fs::weakly_canonical(fs::absolute(source))))
     throw InputError(source + ": the course lies within this folder, which must stay as it is");
 }
 
-int make_new(const Invocation& invocation) {
-  const std::string name = invocation.text("NAME");
+int make_new(const Invocation& invocation, const NewOptions& options) {
+  const std::string name = options.name;
   if (!is_exercise_name(name))
     throw InputError("'" + name + "': a name has only a-z, 0-9 and _, and starts with a letter");
   const fs::path& home = invocation.installation.home;
-  const fs::path root = invocation.text("--course");
-  require_usable_source(invocation);
+  const fs::path root = invocation.course_option;
+  require_usable_source(invocation, options);
   if (!root.empty() && !fs::exists(root / "course.toml")) start_course(home, root);
   const Course course = invocation.course();
   if (course.is_handout() && !course.exercises.empty()) instructors_course(invocation);
@@ -53,29 +62,31 @@ int make_new(const Invocation& invocation) {
   }
   const std::string verify =
       "assay verify " + name + (root.empty() ? "" : " --course " + root.string());
-  if (invocation.has("--from")) {
-    const auto [files, account] =
-        import_assignment({invocation.text("--from"), invocation.text("--solution"),
-                           invocation.all("--file"), invocation.all("--tests")},
-                          name, next_order(course));
+  if (!options.from.empty()) {
+    const auto [files, account] = import_assignment(
+        {options.from, options.solution, options.files, options.tests}, name, next_order(course));
     add_exercise(course, name, files);
     say(printable(joined(account, "\n") + "\nLook over exercises/" + name +
                   "/exercise.toml, and then run: " + verify));
     return exit_success;
   }
-  const Files files = example_exercise(home, name, next_order(course), invocation.has("--suite"));
+  const Files files = example_exercise(home, name, next_order(course), options.suite);
   add_exercise(course, name, files);
   for (const auto& file : files) say("  " + file.first);
   say(printable("It works as it is. Change it step by step, and after each step run: " + verify));
   return exit_success;
 }
 
-int handout(const Invocation& invocation) {
+struct HandoutOptions : SelectionOptions {
+  std::string folder;
+};
+
+int handout(const Invocation& invocation, const HandoutOptions& options) {
   const Course course = instructors_course(invocation);
-  const auto exercises = selection_from(invocation, course).exercises;
-  const fs::path folder = invocation.text("DIR");
+  const auto [terms, exercises, seed] = selection_from(options, course);
+  const fs::path folder = options.folder;
   require_place_for_handout(course, folder);
-  const Files files = handout_files(invocation.installation, course, exercises);
+  const Files files = handout_files(invocation.installation, course, exercises, terms);
   require_no_secret(course, files);
   for (const auto& note : write_handout(files, exercises, folder)) say("Note: " + printable(note));
   say(printable(fmt::format(
@@ -84,62 +95,69 @@ int handout(const Invocation& invocation) {
   return exit_success;
 }
 
-int package(const Invocation& invocation) {
-  if (invocation.text("PLATFORM") != "gradescope") {
-    throw InputError("there is no package for '" + invocation.text("PLATFORM") +
-                     "', only for gradescope");
+struct PackageOptions : SelectionOptions {
+  std::string platform;
+  std::string out = "autograder.zip";
+};
+
+int package(const Invocation& invocation, const PackageOptions& options) {
+  if (options.platform != "gradescope") {
+    throw InputError("there is no package for '" + options.platform + "', only for gradescope");
   }
   const Course course = instructors_course(invocation);
-  const fs::path zip = invocation.text("--out", "autograder.zip");
+  const fs::path zip = options.out;
   if (fs::exists(zip))
     throw InputError(zip.string() + ": this file exists; remove it or give another --out");
-  const auto [terms, exercises, seed] = selection_from(invocation, course);
+  const auto [terms, exercises, seed] = selection_from(options, course);
   write_file(zip, gradescope_package(invocation.installation, course, exercises, seed, terms));
   say(printable("Wrote " + zip.string() +
                 ". It holds the references: upload it to Gradescope, and show it to no student."));
   return exit_success;
 }
 
-const Option exercise_option{"--exercise", Option::repeated, "Only this exercise; may be repeated",
-                             "NAME"};
-
 }  // namespace
 
-Subcommand new_command() {
-  return {
-      "new",
-      "Start an exercise, and with --course DIR also a course",
-      {{"NAME", Option::required, "Lower-case letters, digits and underscores"},
-       {"--suite", Option::flag, "Check it with a GoogleTest suite, in place of trials"},
-       {"--from", Option::optional, "Make it from this assignment with GoogleTest files", "DIR"},
-       {"--solution", Option::optional, "With --from: a folder with the solution", "DIR"},
-       {"--file", Option::repeated, "With --from: a file that students write", "PATH"},
-       {"--tests", Option::repeated, "With --from: only the tests in this file or folder", "PATH"}},
-      {"assay new binary_heap --suite", "assay new binary_heap --course my-course",
-       "assay new hash_map --from ../assignment-3"},
-      make_new};
+void add_new(Program& program) {
+  auto [command, options] =
+      program.add({"new",
+                   "Start an exercise, and with --course DIR also a course",
+                   {"assay new binary_heap --suite", "assay new binary_heap --course my-course",
+                    "assay new hash_map --from ../assignment-3"}},
+                  make_new);
+  add_text(command, "NAME", "", options.name, "Lower-case letters, digits and underscores")
+      ->required();
+  command.add_flag("--suite", options.suite,
+                   "Check it with a GoogleTest suite, in place of trials");
+  add_text(command, "--from", "DIR", options.from,
+           "Make it from this assignment with GoogleTest files");
+  add_text(command, "--solution", "DIR", options.solution,
+           "With --from: a folder with the solution");
+  add_repeated(command, "--file", "PATH", options.files, "With --from: a file that students write");
+  add_repeated(command, "--tests", "PATH", options.tests,
+               "With --from: only the tests in this file or folder");
 }
 
-Subcommand handout_command() {
-  return {"handout",
-          "Write the students' copy of the course",
-          {{"DIR", Option::required, "A new folder, or an earlier handout to update"},
-           assignment_option(),
-           exercise_option},
-          {"assay handout ../handout", "assay handout ../handout --assignment sheet1"},
-          handout};
+void add_handout(Program& program) {
+  auto [command, options] =
+      program.add({"handout",
+                   "Write the students' copy of the course",
+                   {"assay handout ../handout", "assay handout ../handout --assignment sheet1"}},
+                  handout);
+  add_text(command, "DIR", "", options.folder, "A new folder, or an earlier handout to update")
+      ->required();
+  add_selection(command, options);
 }
 
-Subcommand package_command() {
-  return {"package",
-          "Write an autograder for Gradescope",
-          {{"PLATFORM", Option::required, "gradescope"},
-           {"--out", Option::optional, "The archive to write (default: autograder.zip)", "FILE"},
-           assignment_option(),
-           exercise_option,
-           seed_option()},
-          {"assay package gradescope --exercise bounded_queue --seed 4711"},
-          package};
+void add_package(Program& program) {
+  auto [command, options] =
+      program.add({"package",
+                   "Write an autograder for Gradescope",
+                   {"assay package gradescope --exercise bounded_queue --seed 4711"}},
+                  package);
+  add_text(command, "PLATFORM", "", options.platform, "gradescope")->required();
+  add_text(command, "--out", "FILE", options.out, "The archive to write (default: autograder.zip)");
+  add_selection(command, options);
+  add_seed(command, options.seed);
 }
 
 }  // namespace assay

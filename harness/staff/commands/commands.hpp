@@ -1,17 +1,17 @@
 #pragma once
 
-#include "cli/subcommand.hpp"
+#include "cli/invocation.hpp"
 
 namespace assay {
 
-Subcommand grade_command();
-Subcommand grade_class_command();
-Subcommand term_command();
-Subcommand verify_command();
-Subcommand new_command();
-Subcommand handout_command();
-Subcommand package_command();
-Subcommand selftest_command();
+void add_grade(Program& program);
+void add_grade_class(Program& program);
+void add_term(Program& program);
+void add_verify(Program& program);
+void add_new(Program& program);
+void add_handout(Program& program);
+void add_package(Program& program);
+void add_selftest(Program& program);
 
 /// `doctor`, with isolation.
 int run_staff_doctor(const Invocation& invocation);

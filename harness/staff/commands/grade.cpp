@@ -67,26 +67,33 @@ std::vector<ExerciseResult> grade_each(const Grader& grader, const Submission& s
   return graded;
 }
 
-int days_late(const Invocation& invocation, const AssignmentFile& terms) {
-  if (!invocation.has("--submitted")) return 0;
-  const auto submitted = read_moment(invocation.text("--submitted"));
+struct GradeOptions : GradingOptions {
+  std::string out = "results";
+  std::string submitted;
+  bool for_students = false;
+};
+
+int days_late(const std::string& time, const AssignmentFile& terms) {
+  if (time.empty()) return 0;
+  const auto submitted = read_moment(time);
   if (!submitted)
     throw InputError("--submitted takes a time with its zone, such as 2026-11-09T23:59:00+01:00");
   return terms.days_late(*submitted);
 }
 
-int grade(const Invocation& invocation) {
-  const fs::path path = invocation.text("PATH");
-  Grader grader(invocation.installation, assignment_from(invocation));
-  const int late = days_late(invocation, grader.assignment().terms);
+int grade(const Invocation& invocation, const GradeOptions& options) {
+  const fs::path path = options.path;
+  Grader grader(invocation.installation, assignment_from(invocation, options));
+  const int late = days_late(options.submitted, grader.assignment().terms);
   const Submission submission = grader.take({path});
-  const fs::path out = output_folder_from(invocation);
+  const fs::path out = make_output_folder(options.out);
   grader.isolate({out});
 
-  Results results = grader.conclude(fs::weakly_canonical(fs::absolute(path)).filename(), submission,
-                                    grade_each(grader, submission, invocation.jobs()));
+  Results results =
+      grader.conclude(fs::weakly_canonical(fs::absolute(path)).filename(), submission,
+                      grade_each(grader, submission, options.jobs.value_or(available_cores())));
   results.days_late = late;
-  if (invocation.has("--for-students")) results = report::without_hidden_details(results);
+  if (options.for_students) results = report::without_hidden_details(results);
   const auto kept = OutputFolder(out).write(
       {{"results.json", results_json(results)},
        {"report.html", student_page(results, grader.sources_of(submission))},
@@ -95,27 +102,27 @@ int grade(const Invocation& invocation) {
        {"summary.md", github_summary(results)}});
   print(results);
   for (const auto& note : kept) say("Note: " + note);
-  say(printable("Report: " +
-                (fs::path(invocation.text("--out", "results")) / "report.html").string()));
+  say(printable("Report: " + (fs::path(options.out) / "report.html").string()));
   tell_github(results, path);
   return results.has_grader_error() ? exit_fault : exit_success;
 }
 
 }  // namespace
 
-Subcommand grade_command() {
-  return {"grade",
-          "Grade one submission",
-          with_grading_options(
-              {{"PATH", Option::required, "A folder, a file or an archive"},
-               {"--out", Option::optional,
-                "Where results.json and the reports go (default: results)", "DIR"},
-               {"--submitted", Option::optional,
-                "When it was handed in, for the assignment's deadline", "TIME"},
-               {"--for-students", Option::flag, "Leave out why hidden checks failed"}}),
-          {"assay grade tests/submissions/sample --assignment sample",
-           "assay grade answer.zip --exercise bounded_queue --seed 7 --out graded"},
-          grade};
+void add_grade(Program& program) {
+  auto [command, options] =
+      program.add({"grade",
+                   "Grade one submission",
+                   {"assay grade tests/submissions/sample --assignment sample",
+                    "assay grade answer.zip --exercise bounded_queue --seed 7 --out graded"}},
+                  grade);
+  add_text(command, "PATH", "", options.path, "A folder, a file or an archive")->required();
+  add_text(command, "--out", "DIR", options.out,
+           "Where results.json and the reports go (default: results)");
+  add_text(command, "--submitted", "TIME", options.submitted,
+           "When it was handed in, for the assignment's deadline");
+  command.add_flag("--for-students", options.for_students, "Leave out why hidden checks failed");
+  add_grading_options(command, options);
 }
 
 }  // namespace assay

@@ -10,17 +10,27 @@
 #include "staff/grading/slurm.hpp"
 #include "staff/output/output_folder.hpp"
 #include "support/error.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace assay {
 namespace {
 
+struct ClassOptions : GradingOptions {
+  std::string out;
+  std::string gradebook;
+  std::string column;
+  bool slurm = false;
+  std::optional<std::uint64_t> task;  ///< set in a task of a Slurm array
+  std::uint64_t tasks = 1;
+};
+
 /// The same call for another machine, with nothing left to that machine's folder or defaults.
-Arguments call_for_tasks(const Invocation& invocation, const Assignment& assignment,
-                         const fs::path& out) {
+Arguments call_for_tasks(const Invocation& invocation, const ClassOptions& options,
+                         const Assignment& assignment, const fs::path& out) {
   Arguments call{invocation.installation.program,
                  "grade-class",
-                 fs::absolute(invocation.text("PATH")),
+                 fs::absolute(options.path),
                  "--out",
                  out,
                  "--course",
@@ -28,8 +38,8 @@ Arguments call_for_tasks(const Invocation& invocation, const Assignment& assignm
                  "--seed",
                  std::to_string(assignment.seed),
                  "--jobs",
-                 invocation.text("--jobs", "1")};
-  if (invocation.has("--assignment")) {
+                 std::to_string(options.jobs.value_or(1))};
+  if (!assignment.terms.name.empty()) {
     call.push_back("--assignment=" + assignment.terms.name);
   } else {
     for (const auto& exercise : assignment.exercises) call.push_back("--exercise=" + exercise.name);
@@ -39,65 +49,58 @@ Arguments call_for_tasks(const Invocation& invocation, const Assignment& assignm
   return call + Arguments{"--isolation", std::string(name_of(assignment.strongest))};
 }
 
-void write_gradebook(const Invocation& invocation, const std::vector<Grade>& grades,
+void write_gradebook(const ClassOptions& options, const std::vector<Grade>& grades,
                      const fs::path& out) {
-  const auto filled =
-      fill_gradebook(invocation.text("--gradebook"), grades, invocation.text("--column"));
+  const auto filled = fill_gradebook(options.gradebook, grades, options.column);
   for (const auto& warning : filled.warnings) say("Gradebook: " + printable(warning));
   for (const auto& note : OutputFolder(out).write({{"gradebook.csv", filled.bytes}})) say(note);
 }
 
-const Arguments lasting_options{"--assignment", "--exercise",  "--seed",
-                                "--course",     "--gradebook", "--column"};
-
-/// Adds the options of the last run into this folder that this one does not replace. An empty value
-/// drops one.
-Invocation with_remembered(Invocation invocation, Remembered remembered) {
-  if (invocation.has("--assignment") || invocation.has("--exercise")) {
-    for (const auto* option : {"--assignment", "--exercise"}) remembered.options.erase(option);
+/// Gives the command each option of the last run into its folder that was not typed this time.
+/// An empty value drops one.
+void take_over_options(CLI::App& command, Remembered remembered) {
+  if (command.count("--assignment") + command.count("--exercise") > 0) {
+    for (const auto* name : {"--assignment", "--exercise"}) remembered.options.erase(name);
   }
   Arguments taken;
-  for (const auto& option : lasting_options) {
-    if (invocation.has(option) || !remembered.options.contains(option)) continue;
-    invocation.given[option] = remembered.options.at(option);
-    for (const auto& value : invocation.all(option)) taken.push_back(option + " " + value);
+  for (const std::string name :
+       {"--assignment", "--exercise", "--seed", "--course", "--gradebook", "--column"}) {
+    if (command.count(name) > 0 || !remembered.options.contains(name)) continue;
+    command.get_option(name)->add_result(remembered.options.at(name))->run_callback();
+    for (const auto& value : remembered.options.at(name)) taken.push_back(name + " " + value);
   }
   if (!taken.empty()) say(printable("As in the last run: " + joined(taken, " ")));
-  for (const auto& option : lasting_options) {
-    if (invocation.text(option).empty()) invocation.given.erase(option);
-  }
-  return invocation;
 }
 
-void remember(const Invocation& invocation, const Remembered& earlier, std::uint64_t seed,
+void remember(const Invocation& invocation, const ClassOptions& options, std::uint64_t seed,
               const std::string& platform, const fs::path& out) {
-  if (earlier.seed && earlier.seed != seed)
-    say(fmt::format("The seed was {} and is now {}, so everyone is graded again.", *earlier.seed,
-                    seed));
+  if (const auto earlier = read_remembered(out).seed; earlier && earlier != seed)
+    say(fmt::format("The seed was {} and is now {}, so everyone is graded again.", *earlier, seed));
   Remembered now{{}, seed, platform};
-  for (const auto& option : lasting_options) {
-    if (invocation.has(option)) now.options[option] = invocation.all(option);
-  }
-  for (const auto* path : {"--course", "--gradebook"}) {
-    if (invocation.has(path)) now.options[path] = {fs::canonical(invocation.text(path))};
-  }
+  const SelectionOptions& selection = options.selection;
+  if (!selection.assignment.empty()) now.options["--assignment"] = {selection.assignment};
+  if (!selection.exercises.empty()) now.options["--exercise"] = selection.exercises;
+  if (selection.seed) now.options["--seed"] = {std::to_string(*selection.seed)};
+  if (!invocation.course_option.empty())
+    now.options["--course"] = {fs::canonical(invocation.course_option)};
+  if (!options.gradebook.empty()) now.options["--gradebook"] = {fs::canonical(options.gradebook)};
+  if (!options.column.empty()) now.options["--column"] = {options.column};
   write_remembered(out, now);
 }
 
 /// A wrong sheet or adjustment should show now, and not after an hour of grading.
-std::vector<Standing> read_standings(const Invocation& invocation, const Roster& roster,
+std::vector<Standing> read_standings(const ClassOptions& options, const Roster& roster,
                                      const Assignment& assignment) {
   std::vector<std::vector<SheetRow>> rows;
-  if (invocation.has("--gradebook")) {
+  if (!options.gradebook.empty()) {
     std::vector<Grade> names;
     for (const auto& student : roster.students)
       names.push_back({student.name, student.id, std::nullopt});
-    rows = rows_for(invocation.text("--gradebook"), names, invocation.text("--column"));
+    rows = rows_for(options.gradebook, names, options.column);
   }
   Arguments notes = roster.notes;
   auto standings = standings_of(roster, rows, assignment.terms, notes);
-  read_adjustments(invocation.text("--out"), roster.students, assignment.exercises, standings,
-                   notes);
+  read_adjustments(options.out, roster.students, assignment.exercises, standings, notes);
   const auto is_late = [](const Standing& standing) { return standing.days_late > 0; };
   if (assignment.terms.percent_per_day == 0 &&
       std::any_of(standings.begin(), standings.end(), is_late))
@@ -107,11 +110,11 @@ std::vector<Standing> read_standings(const Invocation& invocation, const Roster&
   return standings;
 }
 
-int conclude(const Invocation& invocation, const std::vector<Grade>& grades, const fs::path& out) {
-  if (invocation.has("--gradebook")) write_gradebook(invocation, grades, out);
+int conclude(const ClassOptions& options, const std::vector<Grade>& grades, const fs::path& out) {
+  if (!options.gradebook.empty()) write_gradebook(options, grades, out);
   say(printable(fmt::format(
       "Grades: {0}/grades.csv   Overview: {0}/index.html   For students: {0}/feedback.zip",
-      invocation.text("--out"))));
+      options.out)));
   const auto open =
       std::count_if(grades.begin(), grades.end(), [](auto& grade) { return !grade.score; });
   if (open == 0) return exit_success;
@@ -121,67 +124,70 @@ int conclude(const Invocation& invocation, const std::vector<Grade>& grades, con
   return exit_fault;
 }
 
-int grade_class(const Invocation& typed) {
-  const bool is_task = typed.has("--task");
-  const Remembered earlier = is_task ? Remembered() : read_remembered(typed.text("--out"));
-  const Invocation invocation = with_remembered(typed, earlier);
-  Grader grader(invocation.installation, assignment_from(invocation));
-  const fs::path path = fs::canonical(invocation.text("PATH"));
-  if (is_within(fs::weakly_canonical(fs::absolute(invocation.text("--out"))), path)) {
-    throw InputError(invocation.text("--out") +
+int grade_class(const Invocation& invocation, const ClassOptions& options) {
+  const bool is_task = options.task.has_value();
+  const auto jobs = options.jobs.value_or(available_cores());
+  Grader grader(invocation.installation, assignment_from(invocation, options));
+  const fs::path path = fs::canonical(options.path);
+  if (is_within(fs::weakly_canonical(fs::absolute(options.out)), path)) {
+    throw InputError(options.out +
                      ": --out must lie outside the submissions, or it would be taken for one");
   }
   const TemporaryFolder unpacked;
   Roster roster = read_roster(path, unpacked.path());
   const auto standings =
-      is_task ? std::vector<Standing>() : read_standings(invocation, roster, grader.assignment());
+      is_task ? std::vector<Standing>() : read_standings(options, roster, grader.assignment());
   // Feedback must not go to whoever has a team's id as their own.
   for (std::size_t index = 0; index < standings.size(); ++index) {
-    if (roster.platform == "moodle" && invocation.has("--gradebook") &&
-        standings[index].rows.empty())
+    if (roster.platform == "moodle" && !options.gradebook.empty() && standings[index].rows.empty())
       roster.students[index].feedback_name.clear();
   }
   say(fmt::format("{} students ({} layout)", roster.students.size(), roster.platform));
-  const fs::path out = output_folder_from(invocation);
-  if (!is_task) remember(invocation, earlier, grader.assignment().seed, roster.platform, out);
+  const fs::path out = make_output_folder(options.out);
+  if (!is_task) remember(invocation, options, grader.assignment().seed, roster.platform, out);
   const Classroom classroom(grader, std::move(roster.students), out);
 
-  if (invocation.has("--slurm")) {
-    const auto cores = static_cast<unsigned>(invocation.number("--jobs", 1, 1));
-    grade_on_slurm(classroom, call_for_tasks(invocation, grader.assignment(), out), cores, out);
-    return conclude(invocation, classroom.merge(standings, roster.platform, invocation.jobs()),
-                    out);
+  if (options.slurm) {
+    const auto cores = static_cast<unsigned>(options.jobs.value_or(1));
+    grade_on_slurm(classroom, call_for_tasks(invocation, options, grader.assignment(), out), cores,
+                   out);
+    return conclude(options, classroom.merge(standings, roster.platform, jobs), out);
   }
   grader.isolate({out, path, unpacked.path()});
-  grader.prepare(invocation.jobs());
-  const std::size_t graded = classroom.grade(invocation.jobs(), invocation.number("--task", 0),
-                                             invocation.number("--tasks", 1, 1));
+  grader.prepare(jobs);
+  const std::size_t graded = classroom.grade(jobs, options.task.value_or(0), options.tasks);
   if (is_task) return exit_success;
   say(fmt::format("{} graded, {} unchanged since the last run", graded, classroom.size() - graded));
-  return conclude(invocation, classroom.merge(standings, roster.platform, invocation.jobs()), out);
+  return conclude(options, classroom.merge(standings, roster.platform, jobs), out);
 }
 
 }  // namespace
 
-Subcommand grade_class_command() {
-  return {"grade-class",
-          "Grade a folder or an export of submissions",
-          with_grading_options(
-              {{"PATH", Option::required,
-                "A folder with a folder or archive per student, or a platform's export"},
-               {"--out", Option::required,
-                "Where grades and reports go; a second run resumes there, with the same settings",
-                "DIR"},
-               {"--gradebook", Option::optional,
-                "A Moodle worksheet or Canvas gradebook to fill in", "FILE"},
-               {"--column", Option::optional, "The gradebook's column for the grades", "NAME"},
-               {"--slurm", Option::flag, "Run as a Slurm job array on a shared folder"},
-               {"--task", Option::optional, ""},
-               {"--tasks", Option::optional, ""}}),
-          {"assay grade-class submissions.zip --out week3 --assignment sheet3",
-           "assay grade-class submissions.zip --out week3 --gradebook worksheet.csv",
-           "assay grade-class submissions --out week3 --slurm"},
-          grade_class};
+void add_grade_class(Program& program) {
+  auto [command, options] =
+      program.add({"grade-class",
+                   "Grade a folder or an export of submissions",
+                   {"assay grade-class submissions.zip --out week3 --assignment sheet3",
+                    "assay grade-class submissions.zip --out week3 --gradebook worksheet.csv",
+                    "assay grade-class submissions --out week3 --slurm"}},
+                  grade_class);
+  add_text(command, "PATH", "", options.path,
+           "A folder with a folder or archive per student, or a platform's export")
+      ->required();
+  add_text(command, "--out", "DIR", options.out,
+           "Where grades and reports go; a second run resumes there, with the same settings")
+      ->required();
+  add_text(command, "--gradebook", "FILE", options.gradebook,
+           "A Moodle worksheet or Canvas gradebook to fill in");
+  add_text(command, "--column", "NAME", options.column, "The gradebook's column for the grades");
+  command.add_flag("--slurm", options.slurm, "Run as a Slurm job array on a shared folder");
+  add_number(command, "--task", options.task, 0, "")->group("");
+  add_number(command, "--tasks", options.tasks, 1, "")->group("");
+  add_grading_options(command, options);
+  command.callback([&command = command, &options = options] {
+    if (!options.task) take_over_options(command, read_remembered(options.out));
+    std::erase(options.selection.exercises, "");
+  });
 }
 
 }  // namespace assay

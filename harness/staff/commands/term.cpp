@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "cli/terminal.hpp"
+#include "staff/commands/assignment.hpp"
 #include "staff/commands/commands.hpp"
 #include "staff/output/output_folder.hpp"
 #include "staff/roster/csv.hpp"
@@ -14,9 +15,14 @@
 namespace assay {
 namespace {
 
-std::optional<double> pass_percent(const Invocation& invocation) {
-  if (!invocation.has("--pass-mark")) return std::nullopt;
-  const std::string written = invocation.text("--pass-mark");
+struct TermOptions {
+  std::vector<std::string> folders;
+  std::string pass_mark;
+  std::string out = "term";
+};
+
+std::optional<double> pass_percent(const std::string& written) {
+  if (written.empty()) return std::nullopt;
   double percent = 0;
   const auto read = std::from_chars(written.data(), written.data() + written.size(), percent);
   // A bare number could as well be points.
@@ -27,14 +33,12 @@ std::optional<double> pass_percent(const Invocation& invocation) {
   return percent;
 }
 
-int term(const Invocation& invocation) {
-  const auto folders = invocation.all("DIR");
+int term(const Invocation& /*invocation*/, const TermOptions& options) {
+  const auto& folders = options.folders;
   if (folders.empty()) throw InputError("name the output folders of grade-class to add up");
-  const TermTable table = add_up({folders.begin(), folders.end()}, pass_percent(invocation));
-  const fs::path out = invocation.text("--out", "term");
-  if (out.empty() || (fs::exists(out) && !fs::is_directory(out)))
-    throw InputError(out.string() + ": --out must be a folder");
-  make_private_folder(out);
+  const TermTable table = add_up({folders.begin(), folders.end()}, pass_percent(options.pass_mark));
+  const fs::path out = options.out;
+  make_output_folder(out);
   for (const auto& note : OutputFolder(out).write({{"term.csv", spreadsheet_csv(table.rows)}}))
     say(note);
   for (const auto& note : table.notes) say(printable("Needs attention: " + note));
@@ -45,14 +49,15 @@ int term(const Invocation& invocation) {
 
 }  // namespace
 
-Subcommand term_command() {
-  return {"term",
-          "Add up the grades of several assignments",
-          {{"DIR", Option::repeated, "The output folders of grade-class"},
-           {"--pass-mark", Option::optional, "The share of all points that passes", "PERCENT"},
-           {"--out", Option::optional, "Where term.csv goes (default: term)", "DIR"}},
-          {"assay term week1 week2 week3 --pass-mark 50%"},
-          term};
+void add_term(Program& program) {
+  auto [command, options] = program.add({"term",
+                                         "Add up the grades of several assignments",
+                                         {"assay term week1 week2 week3 --pass-mark 50%"}},
+                                        term);
+  add_repeated(command, "DIR", "", options.folders, "The output folders of grade-class");
+  add_text(command, "--pass-mark", "PERCENT", options.pass_mark,
+           "The share of all points that passes");
+  add_text(command, "--out", "DIR", options.out, "Where term.csv goes (default: term)");
 }
 
 }  // namespace assay

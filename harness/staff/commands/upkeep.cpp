@@ -1,9 +1,11 @@
 // Commands about Assay itself and its machine.
 
+#include "cli/program.hpp"
 #include "staff/commands/commands.hpp"
 #include "staff/sandbox/sandbox.hpp"
-#include "student/commands.hpp"
+#include "student/doctor.hpp"
 #include "support/error.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -30,22 +32,28 @@ Finding examine_isolation(const Invocation& invocation) {
   }
 }
 
-int selftest(const Invocation& invocation) {
+struct SelftestOptions {
+  bool all = false;
+  bool skip_quick = false;
+  std::uint64_t jobs = available_cores();
+};
+
+int selftest(const Invocation& invocation, const SelftestOptions& options) {
   const fs::path build = invocation.installation.program.parent_path().parent_path();
   if (!fs::exists(build / "tests" / "CTestTestfile.cmake")) {
     throw InputError(
         "selftest needs Assay's source and its build. To prove an installed course, run `assay "
         "verify`.");
   }
-  const bool all = invocation.has("--all");
+  const bool all = options.all;
   Arguments call{"ctest",
                  "-C",
                  all ? "Selftest" : "Quick",
                  "--no-tests=error",
                  "--output-on-failure",
                  "-j",
-                 std::to_string(invocation.jobs())};
-  if (invocation.has("--skip-quick")) call = call + Arguments{"--label-exclude", "^harness$"};
+                 std::to_string(options.jobs)};
+  if (options.skip_quick) call = call + Arguments{"--label-exclude", "^harness$"};
   const int status = run_attached({call, all ? build : build / "tests"});
   return status == 0 ? exit_success : exit_not_passed;
 }
@@ -56,15 +64,16 @@ int run_staff_doctor(const Invocation& invocation) {
   return run_doctor(invocation, {examine_isolation(invocation)});
 }
 
-Subcommand selftest_command() {
-  return {
-      "selftest",
-      "Run the project's own tests, and verify the five core exercises",
-      {{"--all", Option::flag, "Also the other exercises, and the tests that build whole projects"},
-       {"--skip-quick", Option::flag, "Leave out the unit and command tests"},
-       jobs_option()},
-      {"assay selftest", "assay selftest --all"},
-      selftest};
+void add_selftest(Program& program) {
+  auto [command, options] =
+      program.add({"selftest",
+                   "Run the project's own tests, and verify the five core exercises",
+                   {"assay selftest", "assay selftest --all"}},
+                  selftest);
+  command.add_flag("--all", options.all,
+                   "Also the other exercises, and the tests that build whole projects");
+  command.add_flag("--skip-quick", options.skip_quick, "Leave out the unit and command tests");
+  add_jobs(command, options.jobs);
 }
 
 }  // namespace assay

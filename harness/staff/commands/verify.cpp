@@ -2,27 +2,41 @@
 
 #include <fmt/format.h>
 
+#include "cli/program.hpp"
 #include "cli/terminal.hpp"
+#include "staff/authoring/verify_cases.hpp"
 #include "staff/commands/commands.hpp"
 #include "support/error.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace assay {
 namespace {
 
-Findings findings_for(const Invocation& invocation, const Evaluator& evaluator,
-                      const Exercise& exercise) {
-  const auto seed = invocation.seed();
-  const auto jobs = invocation.jobs();
-  const auto seeds = invocation.number("--seeds", 0, 1);
+struct VerifyOptions {
+  std::vector<std::string> names;
+  std::uint64_t seeds = 0;
+  bool statistics = false;
+  std::vector<std::string> mistake;  ///< none or one
+  bool mutate = false;
+  std::vector<std::string> lines;
+  bool cases = false;
+  std::uint64_t seed = default_seed;
+  std::uint64_t jobs = available_cores();
+};
+
+Findings findings_for(const Invocation& invocation, const VerifyOptions& options,
+                      const Evaluator& evaluator, const Exercise& exercise) {
+  const auto seed = options.seed;
+  const auto jobs = options.jobs;
+  const auto mistake = options.mistake.empty() ? std::nullopt : std::optional(options.mistake[0]);
   try {
-    if (invocation.has("--mistake"))
-      return verify_mistakes(evaluator, exercise, invocation.text("--mistake"), seed, jobs);
-    if (invocation.has("--mutate"))
-      return verify_mutants(evaluator, exercise, invocation.all("--line"), seed, jobs);
-    return seeds > 0 ? verify_seeds(evaluator, exercise, seed, seeds,
-                                    invocation.has("--statistics") ? "statistic" : "", jobs)
-                     : verify(evaluator, exercise, seed, jobs);
+    if (options.cases)
+      return verify_cases(invocation.installation, evaluator, exercise, mistake, seed, jobs);
+    if (mistake) return verify_mistakes(evaluator, exercise, *mistake, seed, jobs);
+    if (options.mutate) return verify_mutants(evaluator, exercise, options.lines, seed, jobs);
+    if (options.seeds == 0) return verify(evaluator, exercise, seed, jobs);
+    return verify_seeds(evaluator, exercise, seed, options.seeds, options.statistics, jobs);
   } catch (const InputError& error) {
     Findings broken;
     broken.add(false, printable(error.what()));
@@ -30,21 +44,22 @@ Findings findings_for(const Invocation& invocation, const Evaluator& evaluator,
   }
 }
 
-int run_verify(const Invocation& invocation) {
+int run_verify(const Invocation& invocation, const VerifyOptions& options) {
   const Course course = invocation.course();
   if (course.is_handout())
     throw InputError(course.root.string() + ": there is no reference/ to verify against");
-  if (invocation.has("--mutate") + invocation.has("--seeds") + invocation.has("--mistake") > 1)
-    throw InputError("--mutate, --seeds and --mistake exclude each other");
-  const auto exercises = course.select(invocation.all("NAME"));
+  if (options.mutate + (options.seeds > 0) + (options.cases || !options.mistake.empty()) > 1)
+    throw InputError(
+        "--mutate, --seeds and --mistake exclude each other, and --cases the first two");
+  const auto exercises = course.select(options.names);
   const Evaluator evaluator(invocation.installation,
-                            invocation.has("--seeds") ? Flavor::optimized : Flavor::checked);
+                            options.seeds > 0 ? Flavor::optimized : Flavor::checked);
   for (const auto& note : evaluator.notes()) say("Note: " + note);
 
   std::vector<std::string> unsound;
   for (const auto& exercise : exercises) {
     say(coloured(Colour::bold, printable(exercise.name)));
-    const Findings findings = findings_for(invocation, evaluator, exercise);
+    const Findings findings = findings_for(invocation, options, evaluator, exercise);
     say(joined(findings.lines, "\n"));
     if (!findings.sound) unsound.push_back(printable(exercise.name));
   }
@@ -52,32 +67,36 @@ int run_verify(const Invocation& invocation) {
     say(coloured(Colour::red, "Not sound: " + joined(unsound, ", ")));
     return exit_not_passed;
   }
-  if (invocation.has("--mistake")) return exit_success;
-  say(invocation.has("--mutate")
-          ? "A change that is not caught is either harmless or a hole in the checks."
-          : fmt::format("Sound: {0} of {0}", exercises.size()));
+  if (!options.mistake.empty()) return exit_success;
+  say(options.mutate ? "A change that is not caught is either harmless or a hole in the checks."
+                     : fmt::format("Sound: {0} of {0}", exercises.size()));
   return exit_success;
 }
 
 }  // namespace
 
-Subcommand verify_command() {
-  return {"verify",
-          "Prove that exercises are sound",
-          {{"NAME", Option::repeated, "The exercises to verify (default: all)"},
-           {"--seeds", Option::optional,
-            "Instead, run the correct designs and subtle mistakes on N seeds"},
-           {"--statistics", Option::flag, "With --seeds, run only the statistical checks"},
-           {"--mistake", Option::optional,
-            "Instead, show the checks lost by the known mistakes with this in their name", "TEXT"},
-           {"--mutate", Option::flag,
-            "Instead, list mechanical changes to the reference that no check catches"},
-           {"--line", Option::repeated, "With --mutate, change only this line"},
-           seed_option(),
-           jobs_option()},
-          {"assay verify", "assay verify open_addressing --seeds 1000",
-           "assay verify --mutate bounded_queue"},
-          run_verify};
+void add_verify(Program& program) {
+  auto [command, options] =
+      program.add({"verify",
+                   "Prove that exercises are sound",
+                   {"assay verify", "assay verify open_addressing --seeds 1000",
+                    "assay verify --mutate bounded_queue"}},
+                  run_verify);
+  add_repeated(command, "NAME", "", options.names, "The exercises to verify (default: all)");
+  add_number(command, "--seeds", options.seeds, 1,
+             "Instead, run the correct designs and subtle mistakes on N seeds");
+  command.add_flag("--statistics", options.statistics,
+                   "With --seeds, run only the statistical checks");
+  add_repeated(command, "--mistake", "TEXT", options.mistake,
+               "Instead, show the checks lost by the known mistakes with this in their name")
+      ->expected(1);
+  command.add_flag("--mutate", options.mutate,
+                   "Instead, list mechanical changes to the reference that no check catches");
+  add_repeated(command, "--line", "N", options.lines, "With --mutate, change only this line");
+  command.add_flag("--cases", options.cases,
+                   "Instead, compile the failing cases that students see and save");
+  add_seed(command, options.seed);
+  add_jobs(command, options.jobs);
 }
 
 }  // namespace assay

@@ -11,9 +11,9 @@ namespace assay {
 std::string gradescope_package(const Installation& installation, const Course& course,
                                const std::vector<Exercise>& exercises, std::uint64_t seed,
                                const AssignmentFile& terms) {
-  Files project = project_files(installation, course, Audience::staff);
+  Files project = staff_project(installation, course);
   for (const auto& exercise : exercises) {
-    if (!exercise.problem.empty()) throw InputError(exercise.problem);
+    exercise.require_usable();
     add_folder(project, course.root, exercise.folder());
     add_folder(project, course.root, exercise.reference_folder());
   }

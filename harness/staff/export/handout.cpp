@@ -5,6 +5,9 @@
 
 #include "cli/progress.hpp"
 #include "cli/terminal.hpp"
+#include "course/handout_file.hpp"
+#include "course/stub.hpp"
+#include "evaluate/own_tests.hpp"
 #include "results/figures.hpp"
 #include "staff/authoring/verify.hpp"
 #include "staff/export/project.hpp"
@@ -47,6 +50,10 @@ Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
     const fs::path copy = fs::path(Exercise::copy_in_handout) / "exercises" / exercise.name / path;
     part.files[copy.lexically_normal().generic_string()] = content;
   }
+  for (const auto& [file, text] : exercise.working_copy())
+    part.files[path_of_stub_copy(exercise, file)] = text;
+  part.files.emplace("exercises/" + exercise.name + "/" + Exercise::own_tests,
+                     own_tests_of(exercise));
   for (const auto& check : checks) part.hidden_points += check.hidden ? check.max_score : 0;
   if (exercise.has_checks) {
     part.files["exercises/" + exercise.name + "/checks/samples.json"] =
@@ -121,7 +128,7 @@ void require_place_for_handout(const Course& course, const fs::path& folder) {
 }
 
 Files handout_files(const Installation& installation, const Course& course,
-                    const std::vector<Exercise>& exercises) {
+                    const std::vector<Exercise>& exercises, const AssignmentFile& terms) {
   const Evaluator evaluator(installation);
   std::vector<Part> parts(exercises.size());
   Progress progress("Recording the references", parts.size());
@@ -130,12 +137,15 @@ Files handout_files(const Installation& installation, const Course& course,
     progress.advance();
   });
 
-  Files files = project_files(installation, course, Audience::students);
+  Files files = student_project(installation, course);
+  HandoutFile handout{terms.hand_in, terms.due ? written_out(*terms.due) : ""};
   double hidden_points = 0;
-  for (auto& part : parts) {
-    files.merge(part.files);
-    hidden_points += part.hidden_points;
+  for (std::size_t index = 0; index < parts.size(); ++index) {
+    files.merge(parts[index].files);
+    handout.hidden_points[exercises[index].name] = parts[index].hidden_points;
+    hidden_points += parts[index].hidden_points;
   }
+  files[HandoutFile::path()] = handout.text();
   files.merge(from_template(installation.home, "handout",
                             {{"@FIRST@", exercises[0].name}, {"@TITLE@", course.title}}));
   say("Points decided only at grading: " + points(hidden_points));
@@ -165,12 +175,24 @@ void require_no_secret(const Course& course, const Files& handout) {
 std::vector<std::string> write_handout(Files files, const std::vector<Exercise>& exercises,
                                        const fs::path& folder) {
   OutputFolder output(folder);
-  for (const auto* prefix : {"harness/", "cmake/", "common/"})
+  // An exercise of an earlier sheet in this folder keeps the course's files that it had.
+  const fs::path earlier_copy = folder / "harness/given";
+  for (const auto& [name, content] : read_files_below(earlier_copy)) {
+    const auto is_renewed = [&name = name](const Exercise& exercise) {
+      return name.starts_with("exercises/" + exercise.name + "/");
+    };
+    if (std::none_of(exercises.begin(), exercises.end(), is_renewed))
+      files.emplace(std::string(Exercise::copy_in_handout) + "/" + name, content);
+  }
+  // Earlier handouts had harness/ and cmake/ at the top.
+  for (const auto* prefix :
+       {"harness/", "cmake/", "LICENSE", "common/", "checker/harness/", "checker/cmake/"})
     output.remove_outdated(prefix, files);
   for (const auto& exercise : exercises) {
     const std::string prefix = "exercises/" + exercise.name + "/";
     output.remove_outdated(prefix, files);
-    for (const auto& name : exercise.student_files) {
+    output.remove_outdated(std::string(Exercise::copy_in_handout) + "/" + prefix, files);
+    for (const auto& name : exercise.student_files + Arguments{Exercise::own_tests}) {
       if (fs::exists(fs::symlink_status(folder / prefix / name))) files.erase(prefix + name);
     }
   }

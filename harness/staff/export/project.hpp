@@ -3,12 +3,14 @@
 #include "compile/installation.hpp"
 #include "course/course.hpp"
 
+// All of a project but its exercises.
 namespace assay {
 
-enum class Audience { students, staff };
+/// Laid out as Assay's own checkout, with the course's course.toml and common/.
+Files staff_project(const Installation& installation, const Course& course);
 
-/// The launcher, the build files, the harness and course.toml: all of a project but its exercises.
-Files project_files(const Installation& installation, const Course& course, Audience audience);
+/// With no staff tools, and with Assay's source out of the way in checker/.
+Files student_project(const Installation& installation, const Course& course);
 
 /// Adds the files below `folder`, by their paths from `root`.
 void add_folder(Files& files, const fs::path& root, const fs::path& folder);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/progress.hpp"
+#include "course/stub.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -109,11 +110,9 @@ Grader::Grader(const Installation& installation, Assignment assignment)
   // All of the course's names, so that one exercise's file is not taken for another's.
   for (const auto& exercise : assignment_.course.exercises) {
     if (!exercise.problem.empty()) continue;
-    const Files starter = exercise.working_copy();
-    const bool is_stub =
-        exercise.stubs_left() > 0 || (exercise.suite && starter != exercise.reference());
-    for (const auto& [path, text] : starter)
-      wanted_.push_back({exercise.name, name_of_file(path), is_stub ? text : ""});
+    Files stub = stub_of(exercise);
+    for (const auto& path : exercise.student_files)
+      wanted_.push_back({exercise.name, name_of_file(path), stub[path]});
   }
 }
 

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "course/solution.hpp"
+#include "course/stub.hpp"
 #include "staff/intake/names.hpp"
 #include "staff/intake/scan.hpp"
 #include "support/encoding.hpp"
@@ -38,8 +39,9 @@ class Places {
       if (rooted.ends_with("/cmakecache.txt")) builds_.insert(folder);
       if (rooted.ends_with("/cmakelists.txt")) projects_.insert(folder);
       const auto exercises = rooted.rfind("/exercises/");
-      if (exercises != std::string::npos)
-        harnesses_.insert(rooted.substr(0, exercises) + "/harness");
+      if (exercises == std::string::npos) continue;
+      for (const auto* name : {"/harness", "/checker"})
+        harnesses_.insert(rooted.substr(0, exercises) + name);
     }
   }
 
@@ -91,7 +93,7 @@ bool lies_in_another_exercise(const std::string& path, const Wanted& wanted) {
 
 Content content_of(const std::string& text, const Match& match) {
   if (trimmed(text).empty()) return Content::blank;
-  if (without_layout(text) == without_layout(source_text(match.wanted->stub))) return Content::stub;
+  if (is_same_text(text, match.wanted->stub)) return Content::stub;
   return match.likeness == Likeness::same ? Content::answer : Content::answer_by_another_name;
 }
 

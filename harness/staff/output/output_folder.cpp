@@ -73,8 +73,15 @@ std::vector<std::string> OutputFolder::write(const Files& files) {
 void OutputFolder::remove_outdated(const std::string& prefix, const Files& keep) const {
   for (const auto& entry : digests_) {
     const std::string& name = entry.first;
-    if (name.starts_with(prefix) && !keep.contains(name) && !is_someones(name))
-      fs::remove(folder_ / name);
+    if (!name.starts_with(prefix) || keep.contains(name) || is_someones(name)) continue;
+    fs::remove(folder_ / name);
+    std::error_code not_empty;
+    for (fs::path parent = fs::path(name).parent_path(); !parent.empty();
+         parent = parent.parent_path()) {
+      if (!fs::is_directory(fs::symlink_status(folder_ / parent)) ||
+          !fs::remove(folder_ / parent, not_empty))
+        break;
+    }
   }
 }
 

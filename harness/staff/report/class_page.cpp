@@ -80,7 +80,7 @@ void ClassPage::count(const ExerciseResult& exercise, Student& student) {
   auto counts = std::find_if(exercises_.begin(), exercises_.end(),
                              [&](const auto& known) { return known.name == exercise.name; });
   if (counts == exercises_.end()) counts = exercises_.insert(counts, ExerciseCounts{exercise.name});
-  if (is_untouched(exercise)) return;
+  if (exercise.was_not_attempted()) return;
 
   ++student.attempted;
   ++counts->attempted;

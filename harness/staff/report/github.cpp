@@ -38,10 +38,10 @@ std::string score_table(const Results& results) {
   std::string table = "\n| Exercise | Points | |\n|---|--:|---|\n";
   for (const auto& exercise : results.exercises) {
     const bool graded = !exercise.has(Status::grader_error);
-    const char* state = is_untouched(exercise)  ? "not attempted"
-                        : exercise.all_passed() ? "✅"
-                        : graded                ? "❌"
-                                                : "⚠️";
+    const char* state = exercise.was_not_attempted() ? "not attempted"
+                        : exercise.all_passed()      ? "✅"
+                        : graded                     ? "❌"
+                                                     : "⚠️";
     table +=
         fmt::format("| {} | {} | {} |\n", inline_text(title_of(exercise)),
                     graded ? out_of(exercise.score(), exercise.max_score()) : "not graded", state);
@@ -105,7 +105,7 @@ std::string github_summary(const Results& results) {
                             : "## Score: " + out_of(shown.score(), shown.max_score()) + "\n";
   summary += code_block(circumstances(shown)) + score_table(shown);
   for (const auto& exercise : shown.exercises) {
-    if (!exercise.all_passed() && !is_untouched(exercise)) summary += details(exercise);
+    if (!exercise.all_passed() && !exercise.was_not_attempted()) summary += details(exercise);
   }
   return within_limit(summary);
 }

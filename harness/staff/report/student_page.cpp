@@ -124,11 +124,11 @@ std::string student_page(const Results& results, const std::map<std::string, Fil
   Views untouched;
   double untouched_points = 0;
   for (const auto& exercise : worst_first(results.exercises)) {
-    const bool shows_source = sources.contains(exercise.name) && !is_untouched(exercise);
+    const bool shows_source = sources.contains(exercise.name) && !exercise.was_not_attempted();
     auto view = exercise_view(exercise, attempted.size() + untouched.size() + 1,
                               shows_source ? sources.at(exercise.name) : Files());
-    (is_untouched(exercise) ? untouched : attempted).push_back(std::move(view));
-    if (is_untouched(exercise)) untouched_points += exercise.max_score() * exercise.scale();
+    (exercise.was_not_attempted() ? untouched : attempted).push_back(std::move(view));
+    if (exercise.was_not_attempted()) untouched_points += exercise.max_score() * exercise.scale();
   }
   Views notes;
   for (const auto& note : results.notes) notes.push_back({{"note", note}});

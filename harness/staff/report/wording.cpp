@@ -9,17 +9,6 @@
 
 namespace assay::report {
 
-bool was_not_tried(Status status) {
-  return status == Status::missing || status == Status::not_implemented ||
-         status == Status::skipped;
-}
-
-bool is_untouched(const ExerciseResult& exercise) {
-  return (exercise.has(Status::missing) || exercise.has(Status::not_implemented)) &&
-         std::all_of(exercise.checks.begin(), exercise.checks.end(),
-                     [](const auto& check) { return was_not_tried(check.status); });
-}
-
 std::string words_for(Status status) {
   if (status == Status::timeout) return "timed out";
   if (status == Status::limit) return "over a limit";

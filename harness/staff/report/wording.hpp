@@ -12,12 +12,6 @@ inline constexpr std::string_view no_grade_notice =
     "This is not a grade. The grader itself failed, which is no fault of the submission. "
     "It must be graded again.";
 
-/// The check says nothing of the submission's code: it was missing, unwritten or skipped.
-bool was_not_tried(Status status);
-
-/// Nothing was handed in for it, or only the stub.
-bool is_untouched(const ExerciseResult& exercise);
-
 std::string words_for(Status status);
 std::string title_of(const ExerciseResult& exercise);
 

@@ -1,11 +1,13 @@
 #include "student/commands.hpp"
+#include "student/doctor.hpp"
 
 int main(int count, char** arguments) {
   using namespace assay;
-  auto commands = student_commands();
-  commands.push_back(doctor_command([](const Invocation& invocation) {
-    return run_doctor(invocation,
-                      {{Finding::good, "isolation", "not needed for checking your own work"}});
-  }));
-  return run_program(commands, count, arguments);
+  return run_program(count, arguments, [](Program& program) {
+    add_student_commands(program);
+    add_doctor(program, [](const Invocation& invocation) {
+      return run_doctor(invocation,
+                        {{Finding::good, "isolation", "not needed for checking your own work"}});
+    });
+  });
 }

@@ -1,12 +1,14 @@
 #include "staff/commands/commands.hpp"
 #include "student/commands.hpp"
+#include "student/doctor.hpp"
 
 int main(int count, char** arguments) {
   using namespace assay;
-  auto commands = student_commands();
-  commands.insert(
-      commands.end(),
-      {doctor_command(run_staff_doctor), grade_command(), grade_class_command(), term_command(),
-       verify_command(), new_command(), handout_command(), package_command(), selftest_command()});
-  return run_program(commands, count, arguments);
+  return run_program(count, arguments, [](Program& program) {
+    add_student_commands(program);
+    add_doctor(program, run_staff_doctor);
+    for (const auto add : {add_grade, add_grade_class, add_term, add_verify, add_new, add_handout,
+                           add_package, add_selftest})
+      add(program);
+  });
 }

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "course/exercise.hpp"
+
+// Whether a student has started. All that ask this, ask here.
+namespace assay {
+
+/// The calls of not_implemented, outside comments and strings.
+std::int64_t unwritten_calls(const Files& files);
+
+/// Equal but for the indentation, line ends and blank lines that editors change unasked.
+bool is_same_text(std::string_view first, std::string_view second);
+std::string without_layout(std::string_view text);
+
+/// Where a handout keeps its copy of a stub, from its root. The ending keeps graders off it.
+fs::path path_of_stub_copy(const Exercise& exercise, const std::string& file);
+
+/// Empty if there is no such copy.
+Files stub_in_handout(const Exercise& exercise);
+
+/// Whether these files, of an exercise with no such copy, can only be what students start from.
+bool looks_like_stub(const Exercise& exercise, const Files& files);
+
+/// The files as students get them: a handout's copy, or else the working copy unless it was worked
+/// on. Empty if neither is at hand.
+Files stub_of(const Exercise& exercise);
+
+bool is_untouched(const Exercise& exercise);
+
+}  // namespace assay

@@ -1,0 +1,88 @@
+// Takes the runner's place in a student's own program or tests. It reports to the terminal.
+
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "assay/counts.hpp"
+#include "assay/not_implemented.hpp"
+#include "experiment/runtime.hpp"
+
+#ifdef ASSAY_SANITIZED
+extern "C" {
+void __sanitizer_print_stack_trace();
+int __sanitizer_install_malloc_and_free_hooks(void (*)(const volatile void*, std::size_t),
+                                              void (*)(const volatile void*));
+int __sanitizer_get_ownership(const volatile void*);
+std::size_t __sanitizer_get_allocated_size(const volatile void*);
+
+// New memory is filled as in a runner, so that a saved case goes wrong in the same way.
+const char* __asan_default_options() {
+  return "max_malloc_fill_size=1048576:handle_abort=1:allow_addr2line=1:print_legend=0";
+}
+const char* __ubsan_default_options() { return "print_stacktrace=1:allow_addr2line=1"; }
+}
+#endif
+
+namespace assay {
+namespace {
+
+std::int64_t last_step = INT64_MAX;
+
+[[noreturn]] void stop_with_trace() {
+  last_step = INT64_MAX;
+  std::fflush(nullptr);
+#ifdef ASSAY_SANITIZED
+  __sanitizer_print_stack_trace();
+#endif
+  _exit(1);
+}
+
+[[gnu::constructor(101)]] void start() {
+  // What was printed before a crash must show, also in a pipe.
+  std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
+#ifdef ASSAY_SANITIZED
+  __sanitizer_install_malloc_and_free_hooks(
+      [](const volatile void* block, std::size_t /*asked_for*/) {
+        ++detail::counts.allocations;
+        detail::counts.heap_bytes +=
+            static_cast<std::int64_t>(__sanitizer_get_allocated_size(block));
+      },
+      [](const volatile void* block) {
+        if (__sanitizer_get_ownership(block) == 0) return;
+        detail::counts.heap_bytes -=
+            static_cast<std::int64_t>(__sanitizer_get_allocated_size(block));
+      });
+#endif
+}
+
+}  // namespace
+
+void experiment::allow_steps(std::int64_t steps) { last_step = detail::counts.steps + steps; }
+
+void detail::misuse(const char* what) {
+  std::fprintf(stderr, "Your code %s.\n", what);
+  stop_with_trace();
+}
+
+void detail::index_outside(std::uint64_t index, std::uint64_t size) {
+  std::fprintf(stderr, "Your code used index %llu in an array of size %llu.\n",
+               static_cast<unsigned long long>(index), static_cast<unsigned long long>(size));
+  stop_with_trace();
+}
+
+void not_implemented(const char* function, const char* file, int line) {
+  std::fflush(nullptr);
+  std::fprintf(stderr, "%s (%s:%d) is not written yet.\n", function, file, line);
+  _exit(experiment::exit_unwritten);
+}
+
+}  // namespace assay
+
+// -fsanitize-coverage=trace-pc puts a call to this into each basic block of the student's code.
+extern "C" void __sanitizer_cov_trace_pc() {
+  if (++assay::detail::counts.steps <= assay::last_step) return;
+  std::fputs("This test does not end, or does far too much work. It was stopped here:\n", stderr);
+  assay::stop_with_trace();
+}

@@ -1,0 +1,131 @@
+#include "staff/authoring/verify_cases.hpp"
+
+#include <fmt/format.h>
+
+#include "compile/experiment_builder.hpp"
+#include "evaluate/own_tests.hpp"
+#include "staff/authoring/solutions.hpp"
+#include "support/parallel.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+class CaseProof {
+ public:
+  CaseProof(const Installation& installation, const Evaluator& evaluator, const Exercise& exercise,
+            std::uint64_t seed)
+      : evaluator_(evaluator),
+        builder_(installation, evaluator.builder()),
+        exercise_(exercise),
+        seed_(seed),
+        source_(own_tests_of(exercise)) {}
+
+  void add_examples() {
+    const fs::path file = folder_.path() / "examples";
+    if (exercise_.has_checks)
+      evaluator_.evaluate(exercise_, exercise_.reference(), {.seed = seed_, .examples_file = file});
+    if (fs::exists(file)) source_ += read_file(file);
+  }
+
+  std::optional<SavedTest> case_of(const Mistake& mistake, std::size_t number) const {
+    const fs::path file = folder_.path() / std::to_string(number);
+    evaluator_.evaluate(exercise_, mistake.files,
+                        {.seed = seed_, .only = {mistake.caught_by}, .replay_file = file});
+    auto test = saved_test_from(file, exercise_, evaluator_, "");
+    if (test) test->name = fmt::format("Mistake{}", number);
+    return test;
+  }
+
+  void add(const SavedTest& test) { source_ += test.text(); }
+
+  /// Throws BuildFailure.
+  Ending run_with(const Files& solution, const std::string& filter) const {
+    const fs::path program =
+        builder_.build(exercise_, solution, {{Exercise::own_tests, source_}}, Exercise::own_tests);
+    return run({{program, "--gtest_brief=1", "--gtest_filter=" + filter}, folder_.path()},
+               saved_test_limits);
+  }
+
+  /// Puts the tests where an author can read the lines that a message names.
+  std::string where_to_read() const {
+    const fs::path file = evaluator_.cache().secret_folder() / exercise_.name / Exercise::own_tests;
+    write_file(file, source_);
+    return "\n        The tests are in " + file.string();
+  }
+
+ private:
+  const Evaluator& evaluator_;
+  const ExperimentBuilder builder_;
+  const Exercise& exercise_;
+  std::uint64_t seed_;
+  std::string source_;
+  TemporaryFolder folder_;
+};
+
+/// One compile serves so many mistakes, of which one will do.
+constexpr std::size_t mistakes_to_try = 2;
+
+std::vector<Mistake> mistakes_for(const Evaluator& evaluator, const Exercise& exercise,
+                                  const std::optional<std::string>& part) {
+  std::vector<std::string> checks;
+  for (const auto& check : evaluator.list_checks(exercise)) checks.push_back(check.name);
+  auto mistakes = known_mistakes(exercise, checks);
+  std::erase_if(mistakes,
+                [&](auto& mistake) { return !contains(mistake.name, part.value_or("")); });
+  return mistakes;
+}
+
+}  // namespace
+
+Findings verify_cases(const Installation& installation, const Evaluator& evaluator,
+                      const Exercise& exercise, const std::optional<std::string>& part,
+                      std::uint64_t seed, unsigned jobs) {
+  const auto mistakes = mistakes_for(evaluator, exercise, part);
+  CaseProof proof(installation, evaluator, exercise, seed);
+  proof.add_examples();
+  std::vector<std::optional<SavedTest>> tests(mistakes.size());
+  if (part) {
+    in_parallel(tests.size(), jobs,
+                [&](std::size_t index) { tests[index] = proof.case_of(mistakes[index], index); });
+  }
+  for (std::size_t index = 0, found = 0; index < tests.size() && (part || found < mistakes_to_try);
+       ++index) {
+    if (!part) tests[index] = proof.case_of(mistakes[index], index);
+    if (!tests[index]) continue;
+    proof.add(*tests[index]);
+    ++found;
+  }
+
+  Findings findings;
+  try {
+    const Ending ending = proof.run_with(exercise.reference(), "*");
+    findings.add(ending.succeeded(),
+                 ending.succeeded()
+                     ? "my_tests.cpp and a case of each trial compile, and pass with the reference"
+                     : "with the reference, a saved case fails:\n" +
+                           indented(printable(shortened(ending.output, 3000)), 10) +
+                           proof.where_to_read());
+    std::size_t repeated = 0;
+    for (std::size_t index = 0; index < tests.size() && (part || repeated == 0); ++index) {
+      const bool fails =
+          tests[index] &&
+          !proof.run_with(mistakes[index].files, "Saved." + tests[index]->name).succeeded();
+      repeated += fails ? 1 : 0;
+      if (fails || part) {
+        findings.lines.push_back("        " + mistakes[index].name + ": " +
+                                 (fails          ? "its saved case fails"
+                                  : tests[index] ? "its saved case has no assertion that fails"
+                                                 : "no short case to save"));
+      }
+    }
+    if (!mistakes.empty() && repeated == 0)
+      findings.add(false, "no saved case of a known mistake fails");
+  } catch (const BuildFailure& failure) {
+    findings.add(false, "a case does not compile:\n" + indented(failure.message, 10) +
+                            proof.where_to_read());
+  }
+  return findings;
+}
+
+}  // namespace assay
