@@ -85,31 +85,64 @@ void expect_spread(const std::string& name, const texts::Texts& keys) {
                  median_spread(keys, &Spread::chi_square, {659, 691, 727, 761, 797, 827, 859}), 4);
 }
 
-std::int64_t steps_to_hash(std::size_t bytes) {
+/// Numbering the texts as they come spreads them perfectly, but is no hash function. A stray
+/// `static` looks the same, so this uses `returns`, which sets no cap.
+void expect_no_memory_of_texts() {
+  constexpr Number m = 1'000'003;
+  trials::string("an earlier text", m);
+  const Number late = trials::string("a new text", m);
+  restart_solution();
+  Script script;
+  script.call(trials::string, "a new text", m).returns(late);
+  script.run();
+}
+
+constexpr Number largest_32_bit_prime = 4294967291;
+
+bool has_the_values_of_std_hash() {
+  constexpr Number m = largest_32_bit_prime;
+  for (const std::string word : {"hashing", "a second text"}) {
+    if (trials::string(word, m) != std::hash<std::string>()(word) % m) return false;
+  }
+  return true;
+}
+
+/// Whether bytes from all over a long text decide its slot. If there is no loop in the solution,
+/// a library must then have read them. A loop that stops early or skips bytes misses most of these.
+bool scattered_bytes_matter() {
+  constexpr Number m = largest_32_bit_prime;
+  const std::string plain(20'000, 'a');
+  const Number slot = trials::string(plain, m);
+  for (std::size_t place = 1234; place < plain.size(); place += 2347) {
+    std::string changed = plain;
+    changed[place] = 'b';
+    if (trials::string(changed, m) == slot || trials::string(plain, m) != slot) return false;
+  }
+  return true;
+}
+
+/// Any loop over 20,000 bytes takes 200 steps, whatever else is wrong with it.
+bool has_no_loop() {
   std::int64_t steps = 0;
   Script script;
-  script.call(trials::string, std::string(bytes, 'a'), 1009).costs([&](const Counts& cost) {
+  script.call(trials::string, std::string(20'000, 'z'), 1009).costs([&](const Counts& cost) {
     steps = cost.steps;
   });
   script.run();
-  return steps;
-}
-
-/// The library's hash is compiled code that adds no steps, whatever is done with its result. A
-/// loop over 20,000 bytes takes over 300 steps even if it reads 64 at a time.
-void expect_own_loop() {
-  // The first call may also fill a table, so it is not compared.
-  steps_to_hash(8);
-  const std::int64_t for_half = steps_to_hash(10'000);
-  const std::int64_t for_all_bytes = steps_to_hash(20'000);
-  expect(for_all_bytes >= 200 && for_all_bytes > for_half,
-         "your own code does not read all 20000 bytes");
+  return steps < 200;
 }
 
 void expect_not_the_library() {
-  constexpr Number m = 4294967291;
-  const std::string word = "hashing";
-  expect(trials::string(word, m) != std::hash<std::string>()(word) % m, "that is std::hash");
+  expect(!has_the_values_of_std_hash(), "that is std::hash");
+  expect(!(has_no_loop() && scattered_bytes_matter()),
+         "a library such as std::hash reads the bytes, and not your own code");
+}
+
+/// A loop that ends too soon is a slip, so this too uses `returns`.
+void expect_own_loop() {
+  Script script;
+  script.call(trials::loops_over, 20'000).returns(true);
+  script.run();
 }
 
 /// Two of these texts may share a slot, but hardly all of them.
@@ -241,9 +274,12 @@ ASSAY_STATISTIC("student numbers and strides spread out", .points = 0.5,
                  loads_of(trials::multiplication_of_all(keys, 100), 100));
 }
 
-// The other checks on strings need this one, or they would measure the library's hash.
-ASSAY_EXAMPLE(own_code, .points = 0.5,
-              .hint = "Write a loop over all the bytes, and compute with unsigned numbers.") {
+// The other checks on strings need this one, or they would measure the library's hash or a counter.
+ASSAY_EXAMPLE(own_code, .points = 0.5, .cap = 0.25,
+              .hint =
+                  "Write a loop over all the bytes, and compute with unsigned numbers. Keep "
+                  "nothing between calls: a text has the same slot whatever was hashed before.") {
+  expect_no_memory_of_texts();
   expect_not_the_library();
   expect_own_loop();
 }
@@ -267,11 +303,6 @@ ASSAY_PROPERTY("any string has one slot", .points = 0.5, .needs = {own_code},
   expect_slot(trials::bare_string("", 1), 1);
   expect_slot(trials::bare_string(std::string(20'000, '\xFF'), 1009), 1009);
   expect_bytes_after_0_to_count();
-
-  const Number late = trials::bare_string("a new text", 1'000'003);
-  restart_solution();
-  expect(trials::bare_string("a new text", 1'000'003) == late, "the slot was ", late,
-         " when other texts had been hashed before");
 }
 
 ASSAY_COST("words and anagrams spread out", .points = 1, .needs = {own_code},

@@ -18,6 +18,8 @@ inline constexpr Trial<Number(Number, int, int)> mid_square{
 inline constexpr Trial<Number(std::string, Number)> string{"string_hash({}, /*m*/ {})"};
 inline constexpr Trial<Number(std::string, Number)> bare_string{
     "string_hash(/*not null-terminated*/ {}, /*m*/ {})"};
+inline constexpr Trial<bool(std::size_t)> loops_over{
+    "// whether your own code in string_hash loops over all of {} bytes"};
 
 inline constexpr Trial<Numbers(Numbers, Number)> division_of_all{
     "for (std::uint64_t key : {})\n  division_hash(key, /*m*/ {})"};
