@@ -78,6 +78,8 @@ void expect_independent(const std::string& name, const Numbers& keys, Number p, 
                  tally(trials::hash_all(sample(1400, k, p), keys, p, m), k, m));
 }
 
+constexpr const char* from_random = "chance comes from random";
+
 }  // namespace
 
 ASSAY_EXAMPLE(
@@ -118,9 +120,16 @@ ASSAY_PROPERTY(
       200);
 }
 
+// The other checks on drawing need this one, or they would measure some other generator.
+ASSAY_EXAMPLE(from_random, .points = 0.75,
+              .hint = "Use only random: no rand(), no clock, and no generator that you keep.") {
+  expect_chance_from_random(
+      [](Script& script, Number seed) { script.call(trials::draw, seed, 2, 3, 101); });
+}
+
 // The exact range and distribution are left to the next check. A right solution fails this one with
 // a chance below 1e-30.
-ASSAY_EXAMPLE("draws k coefficients that vary", .points = 0.5,
+ASSAY_EXAMPLE("draws k coefficients that vary", .points = 0.5, .needs = {from_random},
               .hint = "Draw exactly k coefficients, afresh in every call.") {
   constexpr std::size_t k = 3;
   const auto polynomials = trials::draw(seeded_random().bits(), 20, k, 101);
@@ -134,7 +143,7 @@ ASSAY_EXAMPLE("draws k coefficients that vary", .points = 0.5,
   }
 }
 
-ASSAY_STATISTIC("all polynomials are equally likely", .points = 1,
+ASSAY_STATISTIC("all polynomials are equally likely", .points = 1, .needs = {from_random},
                 .hint =
                     "Draw each of the k coefficients on its own from all of [0, p). Any of them "
                     "may be 0, and random.bits() % p is not uniform.") {
@@ -146,13 +155,8 @@ ASSAY_STATISTIC("all polynomials are equally likely", .points = 1,
   expect_no_bias_of_a_byte();
 }
 
-ASSAY_EXAMPLE("chance comes from random", .points = 0.75,
-              .hint = "Use only random: no rand(), no clock, and no generator that you keep.") {
-  expect_chance_from_random(
-      [](Script& script, Number seed) { script.call(trials::draw, seed, 2, 3, 101); });
-}
-
 ASSAY_STATISTIC("drawn polynomials hash k keys independently", .points = 0.5,
+                .needs = {from_random},
                 .hint = "k independent slots take k independent coefficients, all of them used.") {
   constexpr Number p = mersenne_prime;
   expect_independent("multiples of m", {6, 12}, p, 6);

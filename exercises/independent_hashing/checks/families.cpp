@@ -30,6 +30,31 @@ Family with_dependent_key(Draw& draw, std::size_t m, std::size_t free_keys, std:
   return family;
 }
 
+/// Sampling finds the worst keys of a tiny family by luck, but not two among 120. Further keys can
+/// never lower c or mu, so `measure` is held against its own figure for those two keys alone. They
+/// are neighbours, so a wrong factor or a search that is too narrow is left to the other checks.
+template <class Measure>
+void expect_no_sampling(Measure measure) {
+  constexpr std::size_t bits = 7;
+  const double of_twins = measure(Family{2, std::vector(bits, Indices{0, 0})});
+  for (const std::size_t twin : {20, 47, 74, 101}) {
+    // Member h maps a key to bit h of key + 1, so only the twins collide under all members.
+    Family family{2, std::vector(bits, Indices(120))};
+    for (std::size_t bit = 0; bit < bits; ++bit) {
+      Indices& member = family.members[bit];
+      for (std::size_t key = 0; key < member.size(); ++key) member[key] = ((key + 1) >> bit) & 1;
+      member[twin] = member[twin + 1] = 0;
+    }
+    const double of_all = measure(family);
+    expect(of_all >= of_twins - 2 * precision, "got ", of_all, ", but the keys ", twin, " and ",
+           twin + 1, " alone give ", of_twins, ". Try all keys, not a sample");
+  }
+}
+
+// The other checks on c and on mu need these, or they would reward a lucky estimate.
+constexpr const char* small_c = "measures c of small families";
+constexpr const char* small_mu = "measures mu of small families";
+
 const Family example{2, {{0, 0, 0}, {0, 1, 1}, {1, 0, 1}, {1, 1, 0}}};
 
 }  // namespace
@@ -61,17 +86,18 @@ ASSAY_EXAMPLE("counts hits for any keys in any order", .points = 0.5,
   script.run();
 }
 
-ASSAY_EXAMPLE("measures c of small families", .points = 1,
-              .hint =
-                  "c is m times the share of members under which two different keys collide. "
-                  "Divide as doubles.") {
+// Checks on larger families are costs, for the higher limit on steps: the task allows brute force.
+ASSAY_COST(small_c, .points = 1,
+           .hint =
+               "c is m times the share of members under which two different keys collide. "
+               "Divide as doubles.") {
   expect_near(trials::c_of(example), 1, precision);
   expect_near(trials::c_of({3, {{0, 0}, {0, 1}, {1, 2}, {2, 2}}}), 1.5, precision);
   expect_near(trials::c_of({2, {{0, 0}, {0, 1}, {1, 1}}}), 4 / 3.0, precision);
+  expect_no_sampling(trials::c_of);
 }
 
-// Checks on larger families are costs, for the higher limit on steps: the task allows brute force.
-ASSAY_COST("measures c of known families", .points = 0.75,
+ASSAY_COST("measures c of known families", .points = 0.75, .needs = {small_c},
            .hint = "The worst pair of different keys decides. c may be below 1, even 0.") {
   for_all(
       [](Draw& draw) {
@@ -93,16 +119,17 @@ ASSAY_COST("measures c of known families", .points = 0.75,
 }
 
 // Several choices of keys and slots are the worst here, so a search that skips some still passes.
-ASSAY_EXAMPLE("measures mu of small families", .points = 0.75,
-              .hint =
-                  "mu is the largest share of members that hit given slots, times m^l. Divide as "
-                  "doubles.") {
+ASSAY_COST(small_mu, .points = 0.75,
+           .hint =
+               "mu is the largest share of members that hit given slots, times m^l. Divide as "
+               "doubles.") {
   expect_near(trials::mu_of(example, 1), 1, precision);
   expect_near(trials::mu_of(example, 2), 1, precision);
   expect_near(trials::mu_of({3, {{0, 1}, {1, 0}, {2, 2}, {0, 0}}}, 2), 9 / 4.0, precision);
+  expect_no_sampling([](const Family& family) { return trials::mu_of(family, 2); });
 }
 
-ASSAY_COST("measures mu of known families", .points = 0.75,
+ASSAY_COST("measures mu of known families", .points = 0.75, .needs = {small_mu},
            .hint = "Try every set of at most k different keys, with slots that may repeat.") {
   expect_near(trials::mu_of(example, 3), 2, precision);
   expect_near(trials::mu_of({3, {{2, 2}, {2, 2}, {0, 1}}}, 2), 6, precision);
@@ -119,14 +146,14 @@ ASSAY_COST("measures mu of known families", .points = 0.75,
 }
 
 ASSAY_COST(
-    "k may exceed the number of keys", .points = 0.25,
+    "k may exceed the number of keys", .points = 0.25, .needs = {small_mu},
     .hint = "With u < k keys, the sets have at most u keys, and the factor is at most m^u.") {
   expect_near(trials::mu_of({2, {{0, 0}, {0, 1}, {1, 0}, {1, 1}}}, 3), 1, precision);
   expect_near(trials::mu_of(example, 4), 2, precision);
   expect_near(trials::mu_of({3, {{0, 1}, {1, 0}}}, 5), 9 / 2.0, precision);
 }
 
-ASSAY_COST("the affine family is almost 2-independent", .points = 0.5,
+ASSAY_COST("the affine family is almost 2-independent", .points = 0.5, .needs = {small_mu},
            .hint = "mu is the largest share of members times m^l, not its mean or its least.") {
   Script script;
   script.call(trials::take_affine, {7, 7});

@@ -30,7 +30,7 @@ Family family_with_twin_of_0(std::size_t twin) {
 
 }  // namespace
 
-ASSAY_PROPERTY("c matches the reference", .points = 0.5,
+ASSAY_PROPERTY("c matches the reference", .points = 0.5, .needs = {"measures c of small families"},
                .hint = "Any pair of keys may be the worst, and a repeated member counts again.") {
   for_all(
       [](Draw& draw) {
@@ -42,7 +42,7 @@ ASSAY_PROPERTY("c matches the reference", .points = 0.5,
     expect_near(trials::c_of(family_with_twin_of_0(twin)), 2, 1e-9);
 }
 
-ASSAY_COST("mu matches the reference", .points = 0.5,
+ASSAY_COST("mu matches the reference", .points = 0.5, .needs = {"measures mu of small families"},
            .hint = "Any set of up to k keys may be the worst, with any slots.") {
   for_all(
       [](Draw& draw) {
