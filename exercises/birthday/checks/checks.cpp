@@ -20,6 +20,11 @@ double exact_chance(Number n, Number m) {
   return 1 - apart;
 }
 
+void expect_two_draws_per_run(const Counts& cost, Number runs) {
+  expect(static_cast<Number>(cost.draws) >= 2 * runs, "only ", cost.draws,
+         " draws from random, but each run needs at least two");
+}
+
 /// The results of `calls` simulations that share one source of chance.
 Numbers simulate(Number seed, Number n, Number m, Number runs, int calls = 1) {
   Numbers results;
@@ -32,8 +37,7 @@ Numbers simulate(Number seed, Number n, Number m, Number runs, int calls = 1) {
           results.push_back(hits);
         })
         .costs([&](const Counts& cost) {
-          expect(n < 2 || n > m || static_cast<Number>(cost.draws) >= 2 * runs, "only ", cost.draws,
-                 " draws from random, but each run needs at least two");
+          if (n >= 2 && n <= m) expect_two_draws_per_run(cost, runs);
         });
   }
   script.run();
@@ -75,6 +79,8 @@ void expect_colliding(Hash hash, Number n, Number m) {
 }
 
 const std::vector hashes{Hash::remainder, Hash::blocks, Hash::capped, Hash::scrambled};
+
+constexpr const char* from_random = "chance comes from random";
 
 }  // namespace
 
@@ -126,11 +132,15 @@ ASSAY_EXAMPLE(
 }
 
 ASSAY_EXAMPLE("the number of keys is right at the extremes", .points = 0.5,
-              .hint = "Chance 0 needs no key. Only m + 1 keys collide for certain.") {
+              .hint =
+                  "Chance 0 needs no key. Only m + 1 keys collide for certain. Use the exact "
+                  "chance, not the bound.") {
   expect_equal(trials::keys_for(0, 365), 0);
   expect_equal(trials::keys_for(0.001, 365), 2);
   expect_equal(trials::keys_for(0.5, 1), 2);
   expect_equal(trials::keys_for(0.9, 3), 4);
+  // In a table this full, the rules of thumb are far off.
+  expect_equal(trials::keys_for(0.99, 10), 9);
   expect_equal(trials::keys_for(1, 365), 366);
 }
 
@@ -155,8 +165,21 @@ ASSAY_EXAMPLE(
   expect_near(trials::slots(100'000, 5000, 20), 444.22, 0.005);
 }
 
+// The other checks on the simulation need this one, or they would reward a formula.
+ASSAY_EXAMPLE(
+    from_random, .points = 0.5,
+    .hint = "Simulate each run, and draw every slot from the Random that you are given.") {
+  expect_chance_from_random(
+      [](Script& script, Number seed) { script.call(trials::simulate_once, seed, 3, 5, 40); });
+  // So few runs in so large a table draw enough even if a slip never empties it.
+  Script script;
+  script.call(trials::simulate_once, seeded_random().bits(), 23, 1000, 5)
+      .costs([](const Counts& cost) { expect_two_draws_per_run(cost, 5); });
+  script.run_for_costs();
+}
+
 ASSAY_STATISTIC(
-    "the simulation meets the exact chance", .points = 1.25,
+    "the simulation meets the exact chance", .points = 1.25, .needs = {from_random},
     .hint = "A run takes random.below(m) for each of n keys, and counts once if any two agree.") {
   expect_rate(2, 2, 2000);
   expect_rate(3, 5, 3000);
@@ -165,7 +188,7 @@ ASSAY_STATISTIC(
   expect_no_modulo_bias();
 }
 
-ASSAY_EXAMPLE("the simulation gets certain outcomes right", .points = 0.25,
+ASSAY_EXAMPLE("the simulation gets certain outcomes right", .points = 0.25, .needs = {from_random},
               .hint = "No run of n <= 1 keys has a collision, and every run of n > m keys has.") {
   const Number seed = seeded_random().bits();
   expect_equal(trials::simulate_once(seed, 0, 3, 10), 0);
@@ -174,18 +197,12 @@ ASSAY_EXAMPLE("the simulation gets certain outcomes right", .points = 0.25,
   expect_equal(trials::simulate_once(seed, 4, 3, 0), 0);
 }
 
-ASSAY_STATISTIC("simulated runs are independent", .points = 0.5,
+ASSAY_STATISTIC("simulated runs are independent", .points = 0.5, .needs = {from_random},
                 .hint = "Draw every slot of every run afresh.") {
   // Two keys in two slots collide like a fair coin.
   Numbers tally(5);
   for (const Number hits : simulate(seeded_random().bits(), 2, 2, 4, 2000)) ++tally[hits];
   expect_distribution("collisions in 4 runs", tally, {1, 4, 6, 4, 1});
-}
-
-ASSAY_EXAMPLE("chance comes from random", .points = 0.5,
-              .hint = "Draw every slot from the Random that you are given.") {
-  expect_chance_from_random(
-      [](Script& script, Number seed) { script.call(trials::simulate_once, seed, 3, 5, 40); });
 }
 
 ASSAY_PROPERTY("finds keys that all collide", .points = 1,
