@@ -38,8 +38,30 @@ std::optional<std::uint64_t> promised_slots(Scheme scheme, std::uint64_t m) {
   return std::nullopt;
 }
 
+std::uint64_t steps_to_probe(Scheme scheme, std::uint64_t i, std::uint64_t m) {
+  std::uint64_t steps = 0;
+  Script script;
+  script.call(trials::probe, scheme, 20, i, m).costs([&](const Counts& cost) {
+    steps = cost.steps;
+  });
+  script.run_for_costs();
+  return steps;
+}
+
+/// Walking to probe i gives the right slots in small tables, so each check on those asks this too.
+/// Such a walk takes at least i/2 steps, and a formula a few hundred at most.
+void expect_no_walk(Scheme scheme) {
+  // Not even an int overflows here, so a slip of that kind never meets the far probe.
+  if (steps_to_probe(scheme, 9999, 10007) < 1000) return;
+  constexpr std::uint64_t far = 5'000'001;
+  const std::uint64_t steps = steps_to_probe(scheme, far, (std::uint64_t{1} << 61) - 1);
+  expect(steps < far / 10, "this took ", steps,
+         " steps. Compute probe i by its formula, and do not count up to i");
+}
+
 /// Each key is its own home slot, and no probe passes either end of the table.
 void expect_first_probes(Scheme scheme) {
+  expect_no_walk(scheme);
   Script script;
   for (const std::uint64_t key : {20, 37}) {
     for (std::uint64_t i = 0; i < 7; ++i) {
@@ -67,6 +89,7 @@ void expect_sequence(Scheme scheme, std::uint64_t key, std::uint64_t m) {
 }
 
 void expect_sequences(Scheme scheme) {
+  expect_no_walk(scheme);
   for_all(
       [scheme](Draw& draw) {
         const auto size = draw.integer<std::uint64_t>(least_size(scheme), 64);
@@ -138,6 +161,7 @@ std::vector<double> means_of_one_table(Scheme scheme, Random& random) {
 }
 
 void expect_costs(Scheme scheme) {
+  expect_no_walk(scheme);
   std::vector<Quantity> quantities;
   for (const std::size_t n : trials::key_counts) {
     const double load = std::round(10 * static_cast<double>(n) / table_size) / 10;
