@@ -48,7 +48,7 @@ std::uint64_t steps_to_probe(Scheme scheme, std::uint64_t i, std::uint64_t m) {
   return steps;
 }
 
-/// Walking to probe i gives the right slots in small tables, so each check on those asks this too.
+/// Walking to probe i gives the right slots in small tables, so it must be asked for directly.
 /// Such a walk takes at least i/2 steps, and a formula a few hundred at most.
 void expect_no_walk(Scheme scheme) {
   // Not even an int overflows here, so a slip of that kind never meets the far probe.
@@ -61,7 +61,6 @@ void expect_no_walk(Scheme scheme) {
 
 /// Each key is its own home slot, and no probe passes either end of the table.
 void expect_first_probes(Scheme scheme) {
-  expect_no_walk(scheme);
   Script script;
   for (const std::uint64_t key : {20, 37}) {
     for (std::uint64_t i = 0; i < 7; ++i) {
