@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "compile/compiler_call.hpp"
+#include "compile/forbidden_names.hpp"
 #include "compile/portable_source.hpp"
-#include "compile/trespass.hpp"
 #include "compile/unsupported.hpp"
 #include "course/source_code.hpp"
 #include "support/error.hpp"
@@ -182,7 +182,7 @@ fs::path Builder::checks_library(const Exercise& exercise) const {
 std::optional<BuildFailure> Builder::build_runner(const Exercise& exercise, const Files& solution,
                                                   const fs::path& folder,
                                                   const Confinement& confine) const {
-  if (auto trespass = find_trespass(solution)) return trespass;
+  if (auto refusal = find_forbidden_name(solution)) return refusal;
   const fs::path shared = prelude();
   Access access{
       .readable = Toolchain::own_folders(), .scratch = folder, .may_start_processes = true};

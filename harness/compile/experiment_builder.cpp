@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "compile/compiler_call.hpp"
-#include "compile/obstacles.hpp"
 #include "compile/portable_source.hpp"
 #include "compile/suite_sources.hpp"
+#include "compile/unusable_files.hpp"
 #include "course/source_code.hpp"
 #include "support/parallel.hpp"
 
@@ -171,7 +171,7 @@ ExperimentBuilder::ExperimentBuilder(const Installation& installation, const Bui
 
 fs::path ExperimentBuilder::build(const Exercise& exercise, const Files& solution, const Files& own,
                                   const std::string& start) const {
-  if (const auto obstacle = obstacle_in(exercise, solution)) throw *obstacle;
+  if (const auto obstacle = why_unusable(exercise, solution)) throw *obstacle;
   return Build(*this, exercise, solution, own, start).run();
 }
 

@@ -4,9 +4,9 @@
 
 #include "assay/detail/codec.hpp"
 #include "compile/compiler_call.hpp"
+#include "compile/forbidden_names.hpp"
 #include "compile/gaps.hpp"
 #include "compile/suite_sources.hpp"
-#include "compile/trespass.hpp"
 #include "support/parallel.hpp"
 
 namespace assay {
@@ -81,8 +81,8 @@ class SuiteBuilder::Build {
       return {folder / name, recipe(folder)};
     }
     // A shelf has one lock, so different products go on different shelves to build side by side.
-    const std::string shelf = exercise_.name + "/suite-" + inputs.text().substr(0, 2);
-    const fs::path folder = builder_.cache().get_secret(shelf, inputs, [&](const fs::path& into) {
+    const std::string label = exercise_.name + "/suite-" + inputs.text().substr(0, 2);
+    const fs::path folder = builder_.cache().get_secret(label, inputs, [&](const fs::path& into) {
       const auto failure = recipe(into);
       if (failure && failure->status == Status::limit) throw *failure;
       write_file(into / "failure", detail::encoded(failure));
@@ -182,8 +182,8 @@ class SuiteBuilder::Build {
     const SuiteSources& half = half_with(unit);
     if (half.plainly_includes_solution(unit)) return std::nullopt;
     const CourseCall call = call_for(unit, {"-Og", "-fno-sanitize-coverage=trace-pc"});
-    const std::string shelf = exercise_.name + "/tests-" + call.inputs.text().substr(0, 2);
-    const fs::path folder = builder_.cache().get_secret(shelf, call.inputs, [&](auto& into) {
+    const std::string label = exercise_.name + "/tests-" + call.inputs.text().substr(0, 2);
+    const fs::path folder = builder_.cache().get_secret(label, call.inputs, [&](auto& into) {
       write_files(into, half.course());
       for (const auto& file : half.solution()) write_file(into / file.first, "#error\n");
       assay::run(Toolchain::command(call.words + Arguments{"-Wfatal-errors"}, into));
@@ -310,7 +310,7 @@ Digest SuiteBuilder::digest() const {
 BuiltSuite SuiteBuilder::build(const Exercise& exercise, const Files& solution,
                                const std::vector<std::string>& programs,
                                const std::optional<Confinement>& confine) const {
-  if (auto trespass = find_trespass(solution)) throw *trespass;
+  if (auto refusal = find_forbidden_name(solution)) throw *refusal;
   return Build(*this, exercise, solution, confine).run(programs);
 }
 

@@ -30,7 +30,7 @@ Arguments warnings() {
 }
 
 /// Renames what would let a solution replace the runner's main or switch a sanitizer off.
-Arguments disarmed_names() {
+Arguments renamed_symbols() {
   Arguments flags;
   for (const std::string name : {"main", "__asan_default_options", "__asan_default_suppressions",
                                  "__ubsan_default_options", "no_sanitize", "no_sanitize_address",
@@ -90,7 +90,7 @@ Arguments Toolchain::for_solution() const {
                    flavor_ == Flavor::debug ? "-g2" : "-g1",
                    configured::is_clang ? "-ferror-limit=5" : "-fmax-errors=5",
                    "-fsanitize-coverage=trace-pc"} +
-         split(configured::solution_warnings, ';') + disarmed_names();
+         split(configured::solution_warnings, ';') + renamed_symbols();
 }
 
 Arguments Toolchain::for_tests() const {

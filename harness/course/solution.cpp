@@ -47,9 +47,7 @@ std::size_t shared_by(const Names& first, const Names& second) {
                        [&](auto& name) { return second.contains(name); });
 }
 
-std::string name_of_file(const std::string& path) {
-  return lowercase(fs::path(path).filename().string());
-}
+std::string lowercase_name_of(const std::string& path) { return lowercase(file_name_of(path)); }
 
 class Choice {
  public:
@@ -88,7 +86,7 @@ class Choice {
   /// A file with the name of one of the course's can never stand in for it.
   void sort_in(const std::string& path, const std::string& text) {
     const auto has_its_name = [&](auto& file) {
-      return name_of_file(file.first) == name_of_file(path);
+      return lowercase_name_of(file.first) == lowercase_name_of(path);
     };
     const auto is_its_copy = [&](auto& file) {
       return has_its_name(file) && is_same_text(file.second, text);
@@ -160,7 +158,7 @@ class Choice {
   bool seems_to_answer(const std::string& text) const {
     const auto includes = includes_of(text);
     const bool includes_given = std::any_of(includes.begin(), includes.end(), [&](auto& name) {
-      return given_.contains(name_of_file(name));
+      return given_.contains(lowercase_name_of(name));
     });
     const bool has_header = std::any_of(given_.begin(), given_.end(),
                                         [](auto& file) { return !contains(file.first, "/"); });
@@ -193,13 +191,9 @@ class Choice {
         unused.push_back(path);
       }
     }
-    if (unused.size() > most_named) {
-      unused[most_named] = fmt::format("and {} more", unused.size() - most_named);
-      unused.resize(most_named + 1);
-    }
     if (!unused.empty())
       solution_.notes.push_back("Not taken, since the solution does not use them: " +
-                                joined(unused, ", "));
+                                joined(first_few(unused, most_named), ", "));
   }
 
   const Exercise& exercise_;

@@ -7,8 +7,8 @@
 
 #include "compile/advice.hpp"
 #include "compile/compiler_call.hpp"
-#include "compile/obstacles.hpp"
 #include "compile/sanitizer_probe.hpp"
+#include "compile/unusable_files.hpp"
 #include "evaluate/fingerprint.hpp"
 #include "evaluate/test_rules.hpp"
 #include "results/figures.hpp"
@@ -147,7 +147,7 @@ Digest Evaluator::samples_digest(const Exercise& exercise) const {
 
 Verdicts Evaluator::run_all(const Exercise& exercise, const std::vector<CheckResult>& listed,
                             const Files& solution, const Options& options) const {
-  if (const auto obstacle = obstacle_in(exercise, solution)) return {all_with(listed, *obstacle)};
+  if (const auto obstacle = why_unusable(exercise, solution)) return {all_with(listed, *obstacle)};
   if (!exercise.suite) return run_checks(exercise, solution, options);
 
   // Checks and tests each have a judge of their own, which knows only their names.
@@ -241,8 +241,8 @@ fs::path Evaluator::samples_file(const Exercise& exercise) const {
 fs::path Evaluator::runner_for(const Exercise& exercise, const Files& solution) const {
   const Digest inputs = builder_.runner_digest(exercise).add(solution);
   // A shelf has one lock, so different solutions go on different shelves to build side by side.
-  const std::string shelf = exercise.name + "/runners-" + inputs.text().substr(0, 1);
-  return builder_.cache().get_secret(shelf, inputs, [&](const fs::path& into) {
+  const std::string label = exercise.name + "/runners-" + inputs.text().substr(0, 1);
+  return builder_.cache().get_secret(label, inputs, [&](const fs::path& into) {
     if (const auto failure = builder_.build_runner(exercise, solution, into, unconfined))
       throw *failure;
   }) / "runner";

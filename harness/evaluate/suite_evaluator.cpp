@@ -160,7 +160,7 @@ Verdicts SuiteEvaluator::run(const Exercise& exercise, const TestList& tests, co
   auto& checks = verdicts.checks;
   const auto any = [&](auto holds) { return std::any_of(checks.begin(), checks.end(), holds); };
   // Only the first test that leaks is charged, and only a run of all can tell which that is.
-  if (!options.only.empty() && any([](auto& check) { return check.kind == "memory"; })) {
+  if (!options.only.empty() && any([](auto& check) { return check.kind == CheckKind::memory; })) {
     Options all = options;
     all.only.clear();
     checks = judge(exercise, tests, solution, all).checks;

@@ -7,28 +7,21 @@
 #include "support/text.hpp"
 
 namespace assay::judge {
-namespace {
-
-bool shows_any(std::string_view text, std::initializer_list<std::string_view> parts) {
-  return std::any_of(parts.begin(), parts.end(), [&](auto part) { return contains(text, part); });
-}
-
-}  // namespace
 
 std::string advice_on_numbers(std::string_view text) {
   // ASan fills the heap with 0xbe, and the compilers fill locals with 0xfe or 0xaa. These are the
   // first digits of each as 32 and 64 bits, with and without sign, since arithmetic changes the
   // last.
-  if (shows_any(text, {"0xbebebe", "-109479558", "320017171", "1374463283923456",
-                       "-470211123447498", "value 190,"}))
+  if (contains_any(text, {"0xbebebe", "-109479558", "320017171", "1374463283923456",
+                          "-470211123447498", "value 190,"}))
     return advice::uninitialized_member;
-  if (shows_any(text, {"0xfefefe", "-1684301", "427812428", "1837440390087147", "-7234017283807",
-                       "value 254,", "0xaaaaaa", "-143165576", "286331153", "1229782938247303"}))
+  if (contains_any(text, {"0xfefefe", "-1684301", "427812428", "1837440390087147", "-7234017283807",
+                          "value 254,", "0xaaaaaa", "-143165576", "286331153", "1229782938247303"}))
     return advice::uninitialized_local;
   // In a wrong answer, the expected value may be a huge number too.
   const std::string_view got = text.substr(std::min(text.rfind("got "), text.size()));
   if (got.starts_with("got -") && contains(got, "e+30")) return advice::uninitialized_local;
-  return shows_any(got, {"got 184467440737095516", "got 429496729"}) ? advice::wrapped : "";
+  return contains_any(got, {"got 184467440737095516", "got 429496729"}) ? advice::wrapped : "";
 }
 
 std::string advice_on_printing(const Files& sources, const std::string& file, int line) {
@@ -39,7 +32,7 @@ std::string advice_on_printing(const Files& sources, const std::string& file, in
       const std::string code = text.substr(0, text.find("//"));
       if (contains(code, "int main(")) break;
       ++number;
-      if (!shows_any(code, {"cout", "cerr", "clog", "printf", "puts("})) continue;
+      if (!contains_any(code, {"cout", "cerr", "clog", "printf", "puts("})) continue;
       if (place.empty() || (name == file && number == line))
         place = fmt::format("{}:{}", name, number);
     }

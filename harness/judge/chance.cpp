@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "judge/session.hpp"
+#include "judge/running_check.hpp"
 
 namespace assay {
 namespace {
@@ -33,18 +33,18 @@ void expect_chance_from_random(
     const std::function<void(Script&, std::uint64_t seed)>& write_calls) {
   constexpr int seeds = 8;
   constexpr auto advice = ". Use only `random`, and no rand(), clock or generator of your own";
-  judge::Session& session = judge::Session::current();
+  judge::RunningCheck& check = judge::RunningCheck::current();
   const auto answers_to = [&](std::uint64_t seed) {
     Script script;
     write_calls(script, seed);
     script.run_for_costs();
-    return session.stage.last_case().answers;
+    return check.cases.last_case().answers;
   };
 
   Answers previous;
   bool follows_seed = false;
   for (int round = 0; round < seeds; ++round) {
-    const std::uint64_t seed = session.random.below(1'000'000);
+    const std::uint64_t seed = check.random.below(1'000'000);
     const Answers answers = answers_to(seed);
     expect(std::ranges::equal(answers, answers_to(seed), repeats),
            "with the same seed, a second run chose differently", advice);

@@ -1,7 +1,7 @@
 // The body of ASSAY_NO_LEAKS. No answer matters here, so a case shrinks by losing calls.
 
 #include "assay/check.hpp"
-#include "judge/session.hpp"
+#include "judge/running_check.hpp"
 
 namespace assay {
 namespace judge {
@@ -11,7 +11,7 @@ using Calls = std::vector<detail::Step>;
 
 class LeakShrinker {
  public:
-  LeakShrinker(Stage& stage, Calls calls) : stage_(stage), calls_(std::move(calls)) {}
+  LeakShrinker(CaseChecker& cases, Calls calls) : cases_(cases), calls_(std::move(calls)) {}
 
   /// The first call stays, since it makes the structure.
   Calls shrunk() {
@@ -29,16 +29,16 @@ class LeakShrinker {
     Calls fewer = calls_;
     fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(first),
                 fewer.begin() + static_cast<std::ptrdiff_t>(end));
-    stage_.begin(Stage::Mode::shrinking);
+    cases_.begin(CaseChecker::Mode::shrinking);
     try {
-      stage_.play(fewer);
+      cases_.run_case(fewer);
     } catch (const Failure& failure) {
       if (failure.at_clean_up) calls_ = std::move(fewer);
       if (failure.by_timer) tries_left_ = 0;
     }
   }
 
-  Stage& stage_;
+  CaseChecker& cases_;
   Calls calls_;
   int tries_left_ = 60;
 };
@@ -48,18 +48,18 @@ class LeakShrinker {
 
 void detail::expect_no_leaks() {
   using namespace judge;
-  Session& session = Session::current();
-  Leaks& leaks = session.tally.leaks;
+  RunningCheck& check = RunningCheck::current();
+  Leaks& leaks = check.state.leaks;
   leaks.policy = Leaks::Policy::fail;  // for the replays, and for the hidden checks that follow
   if (leaks.noted_case.empty()) return;
 
   Failure unexplained{.problem = "The solution leaks memory, or crashes when it is destroyed.",
                       .at_clean_up = true};
-  if (!session.job.explain) throw unexplained;
-  Calls calls = LeakShrinker(session.stage, leaks.noted_case).shrunk();
-  session.stage.begin(Stage::Mode::reporting);
+  if (!check.job.explain) throw unexplained;
+  Calls calls = LeakShrinker(check.cases, leaks.noted_case).shrunk();
+  check.cases.begin(CaseChecker::Mode::reporting);
   try {
-    session.stage.play(std::move(calls));
+    check.cases.run_case(std::move(calls));
   } catch (const Failure& failure) {
     if (failure.at_clean_up) throw;
   }

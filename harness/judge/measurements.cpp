@@ -3,17 +3,17 @@
 #include <stdexcept>
 
 #include "assay/statistics.hpp"
-#include "judge/session.hpp"
+#include "judge/running_check.hpp"
 #include "results/figures.hpp"
 #include "support/error.hpp"
 
 namespace assay {
 namespace {
 
-using judge::Session;
+using judge::RunningCheck;
 
 void spend_one_comparison() {
-  if (++Session::current().tally.comparisons <= most_comparisons) return;
+  if (++RunningCheck::current().state.comparisons <= most_comparisons) return;
   throw std::logic_error(text("the false-failure budget allows an exercise ", most_comparisons,
                               " statistical comparisons"));
 }
@@ -31,8 +31,9 @@ void note_likely_cause(const Quantity& quantity, const Measurement& row) {
   if (nearest == others.end()) return;
   const double noise = std::min(4 * row.error.value_or(0), 0.25 * std::abs(nearest->value));
   if (distance(*nearest) > 0.05 * std::abs(nearest->value) + noise) return;
-  Session::current().causes.push_back(text(row.label, ": that is what ", nearest->name, " gives (",
-                                           figure(nearest->value), "). ", nearest->question));
+  RunningCheck::current().causes.push_back(text(row.label, ": that is what ", nearest->name,
+                                                " gives (", figure(nearest->value), "). ",
+                                                nearest->question));
 }
 
 void add_row(const Quantity& quantity, Measurement row, Range range) {
@@ -47,7 +48,7 @@ void add_row(const Quantity& quantity, Measurement row, Range range) {
   row.passed =
       row.value >= row.lowest.value_or(row.value) && row.value <= row.highest.value_or(row.value);
   if (!row.passed) note_likely_cause(quantity, row);
-  Session::current().result.measurements.push_back(row);
+  RunningCheck::current().result.measurements.push_back(row);
 }
 
 using Sampler = std::function<std::vector<double>(Random&)>;
@@ -85,8 +86,8 @@ class Samples {
 };
 
 auto& recorded_samples() {
-  Session& session = Session::current();
-  return session.tally.samples[session.result.name];
+  RunningCheck& check = RunningCheck::current();
+  return check.state.samples[check.result.name];
 }
 
 /// The reference is sampled once, so it can be sampled well.
@@ -131,12 +132,12 @@ bool is_lost(const std::vector<Quantity>& quantities, std::size_t count, const S
 void expect_like_reference(const std::vector<Quantity>& quantities, std::size_t samples,
                            const Sampler& sample) {
   constexpr std::size_t fewest_samples = 8;
-  const Session& session = Session::current();
-  if (session.result.kind != "statistic" || samples < fewest_samples) {
+  const RunningCheck& check = RunningCheck::current();
+  if (check.result.kind != CheckKind::statistic || samples < fewest_samples) {
     throw std::logic_error("expect_like_reference needs an ASSAY_STATISTIC and at least 8 samples");
   }
   Samples taken(quantities.size(), sample);
-  if (session.job.task == Job::Task::record) return record(quantities, samples, taken);
+  if (check.job.task == Job::Task::record) return record(quantities, samples, taken);
 
   taken.extend_to(fewest_samples);
   if (!is_lost(quantities, samples, taken)) taken.extend_to(samples);
@@ -204,7 +205,7 @@ void expect_growth(const Quantity& quantity, const std::vector<std::size_t>& siz
     at_size.label = text(quantity.label, ", n = ", size);
     expect_at_most(at_size, value, slack * *constant * shape);
     // Larger sizes would only turn a clear verdict on cost into a timeout.
-    if (!Session::current().result.measurements.back().passed) return;
+    if (!RunningCheck::current().result.measurements.back().passed) return;
   }
 }
 

@@ -10,7 +10,7 @@
 
 #include <set>
 
-#include "judge/session.hpp"
+#include "judge/running_check.hpp"
 #include "judge/shrink.hpp"
 
 namespace assay {
@@ -19,32 +19,32 @@ namespace {
 
 using rc::detail::CaseDescription;
 using rc::detail::CaseResult;
-using Mode = Stage::Mode;
+using Mode = CaseChecker::Mode;
 
 /// Shrinking pays for each case by what it roughly takes, and never looks at a clock.
 constexpr int shrinking_budget = 6000;
-constexpr int price_of_death = 40;
-constexpr int price_of_timer = 600;
+constexpr int cost_of_restart = 40;
+constexpr int cost_of_timer = 600;
 
 class Search {
  public:
-  Search(Session& session, const std::function<void(Draw&)>& property)
-      : session_(session), property_(property) {}
+  Search(RunningCheck& check, const std::function<void(Draw&)>& property)
+      : check_(check), property_(property) {}
 
   void run(int cases) {
-    session_.assertions.require_none_failed();
+    check_.assertions.require_none_failed();
     const rc::Gen<CaseDescription> generator = [this](rc::Random random, int size) {
-      TapeDraw draw(random.next(), size);
+      RecordingDraw draw(random.next(), size);
       first_ = attempt(draw, Mode::searching);
-      if (first_) session_.stage.lower_limits_after(*first_);
+      if (first_) check_.cases.lower_limits_after(*first_);
       return first_ ? accept(draw.recorded()) : verdict(CaseResult::Type::Success);
     };
     const rc::detail::TestParams parameters{
-        .seed = session_.random.bits(), .maxSuccess = cases, .maxSize = 100};
+        .seed = check_.random.bits(), .maxSuccess = cases, .maxSize = 100};
     rc::detail::TestListenerAdapter silent;
     const auto result = rc::detail::checkProperty(generator, {}, parameters, silent, {});
     if (!result.is<rc::detail::SuccessResult>()) throw final_failure();
-    session_.stage.begin(Mode::direct);
+    check_.cases.begin(Mode::direct);
   }
 
  private:
@@ -59,58 +59,58 @@ class Search {
     return rc::shrinkable::just(described(type));
   }
 
-  std::optional<Failure> attempt(TapeDraw& draw, Mode mode) {
-    session_.stage.begin(mode);
+  std::optional<Failure> attempt(RecordingDraw& draw, Mode mode) {
+    check_.cases.begin(mode);
     try {
       property_(draw);
-      session_.assertions.require_none_failed();
+      check_.assertions.require_none_failed();
       return std::nullopt;
     } catch (Failure& failure) {
-      session_.assertions.forget();
-      session_.stage.add_recent_story(failure);
+      check_.assertions.forget();
+      check_.cases.add_recent_story(failure);
       return failure;
     }
   }
 
   bool worth_shrinking() const {
     // Shrinking a hang takes long, and a third one seldom shows anything new.
-    const bool hangs_again = first_->status == Status::timeout && session_.tally.timeouts >= 2;
-    return session_.job.explain && !first_->story.empty() && !session_.impatient() && !hangs_again;
+    const bool hangs_again = first_->status == Status::timeout && check_.state.timeouts >= 2;
+    return check_.job.explain && !first_->story.empty() && !check_.keeps_hanging() && !hangs_again;
   }
 
   /// A failing case, with the simpler ones that RapidCheck will try in its place.
-  rc::Shrinkable<CaseDescription> accept(const Tape& tape) {
-    smallest_ = tape;
+  rc::Shrinkable<CaseDescription> accept(const DrawRecord& record) {
+    smallest_ = record;
     if (!worth_shrinking()) return verdict(CaseResult::Type::Failure);
-    auto edits = rc::seq::takeWhile(rc::seq::fromContainer(edits_for(tape)),
+    auto edits = rc::seq::takeWhile(rc::seq::fromContainer(edits_for(record)),
                                     [this](const Edit& /*edit*/) { return budget_ > 0; });
     return rc::shrinkable::lambda([] { return described(CaseResult::Type::Failure); },
-                                  [this, tape, edits] {
-                                    return rc::seq::map(edits, [this, tape](const Edit& edit) {
-                                      return retry(edited(tape, edit));
+                                  [this, record, edits] {
+                                    return rc::seq::map(edits, [this, record](const Edit& edit) {
+                                      return retry(edited(record, edit));
                                     });
                                   });
   }
 
-  rc::Shrinkable<CaseDescription> retry(const Tape& tape) {
-    if (!tried_.insert(complexity(tape)).second) return verdict(CaseResult::Type::Success);
-    TapeDraw draw(tape);
+  rc::Shrinkable<CaseDescription> retry(const DrawRecord& record) {
+    if (!tried_.insert(complexity(record)).second) return verdict(CaseResult::Type::Success);
+    RecordingDraw draw(record);
     const auto failure = attempt(draw, Mode::shrinking);
     budget_ -= !failure || failure->status == Status::failed ? 1
-               : failure->by_timer                           ? price_of_timer
-                                                             : price_of_death;
+               : failure->by_timer                           ? cost_of_timer
+                                                             : cost_of_restart;
     // Under the tight limits of shrinking, only a solution that is known to hang is said to.
     const bool counts = failure && !failure->story.empty() &&
                         (failure->status != Status::timeout || first_->status == Status::timeout) &&
-                        (!session_.may_cap || failure->by_check == first_->by_check);
+                        (!check_.may_cap || failure->by_check == first_->by_check);
     if (counts && complexity(draw.recorded()) < complexity(smallest_))
       return accept(draw.recorded());
     return verdict(CaseResult::Type::Success);
   }
 
   Failure final_failure() {
-    if (!session_.job.explain || first_->story.empty()) return *first_;
-    TapeDraw draw(smallest_);
+    if (!check_.job.explain || first_->story.empty()) return *first_;
+    RecordingDraw draw(smallest_);
     auto failure = attempt(draw, Mode::reporting);
     if (!failure || failure->story.empty()) {
       first_->recurred = false;
@@ -127,10 +127,10 @@ class Search {
     return *failure;
   }
 
-  Session& session_;
+  RunningCheck& check_;
   const std::function<void(Draw&)>& property_;
   std::optional<Failure> first_;
-  Tape smallest_;
+  DrawRecord smallest_;
   std::set<std::vector<std::uint64_t>> tried_;
   int budget_ = shrinking_budget;
 };
@@ -140,7 +140,7 @@ class Search {
 
 void for_all(const std::function<void(Draw&)>& property, int cases) {
   if (cases < 1) throw std::logic_error("a property needs at least one case");
-  judge::Search(judge::Session::current(), property).run(cases);
+  judge::Search(judge::RunningCheck::current(), property).run(cases);
 }
 
 }  // namespace assay

@@ -10,12 +10,12 @@ namespace {
 constexpr std::size_t most_rounds_for_pairs = 24;
 
 struct Parts {
-  explicit Parts(Tape& tape) { add(tape); }
+  explicit Parts(DrawRecord& record) { add(record); }
 
-  void add(Tape& tape) {
+  void add(DrawRecord& record) {
     ++rounds;
-    for (auto& choice : tape.choices) choices.push_back(&choice);
-    for (auto& repeat : tape.repeats) {
+    for (auto& choice : record.choices) choices.push_back(&choice);
+    for (auto& repeat : record.repeats) {
       repeats.push_back(&repeat);
       for (auto& round : repeat) add(round);
     }
@@ -23,7 +23,7 @@ struct Parts {
 
   std::size_t rounds = 0;
   std::vector<std::uint64_t*> choices;
-  std::vector<std::vector<Tape>*> repeats;
+  std::vector<std::vector<DrawRecord>*> repeats;
 };
 
 /// 0, 1, 2, then ever closer to `value`.
@@ -76,13 +76,13 @@ void lower_equal_choices(const Parts& parts, std::vector<Edit>& edits) {
 }
 
 /// A push goes only with its pop, and a smaller capacity only with one push less.
-void drop_with_partner(const Parts& parts, const Tape& tape, std::vector<Edit>& edits) {
+void drop_with_partner(const Parts& parts, const DrawRecord& record, std::vector<Edit>& edits) {
   for (std::size_t repeat = 0; repeat < parts.repeats.size(); ++repeat) {
     const std::size_t rounds = parts.repeats[repeat]->size();
     for (std::size_t first = 0; first < rounds && rounds <= most_rounds_for_pairs; ++first) {
-      for (std::size_t choice = 0; choice < tape.choices.size(); ++choice) {
-        if (tape.choices[choice] == 0) continue;
-        edits.push_back({{{choice, tape.choices[choice] - 1}}, repeat, {first}});
+      for (std::size_t choice = 0; choice < record.choices.size(); ++choice) {
+        if (record.choices[choice] == 0) continue;
+        edits.push_back({{{choice, record.choices[choice] - 1}}, repeat, {first}});
       }
       for (std::size_t second = first + 1; second < rounds; ++second) {
         edits.push_back({.repeat = repeat, .dropped_rounds = {first, second}});
@@ -93,28 +93,28 @@ void drop_with_partner(const Parts& parts, const Tape& tape, std::vector<Edit>& 
 
 }  // namespace
 
-std::vector<Edit> edits_for(Tape tape) {
-  const Parts parts(tape);
+std::vector<Edit> edits_for(DrawRecord record) {
+  const Parts parts(record);
   std::vector<Edit> edits;
   drop_runs(parts, edits);
   lower_equal_choices(parts, edits);
   lower_choices(parts, edits);
-  drop_with_partner(parts, tape, edits);
+  drop_with_partner(parts, record, edits);
   return edits;
 }
 
-Tape edited(Tape tape, const Edit& edit) {
-  const Parts parts(tape);
+DrawRecord edited(DrawRecord record, const Edit& edit) {
+  const Parts parts(record);
   for (const auto& [choice, value] : edit.new_choices) *parts.choices[choice] = value;
   for (auto round = edit.dropped_rounds.rbegin(); round != edit.dropped_rounds.rend(); ++round) {
     auto& rounds = *parts.repeats[edit.repeat];
     rounds.erase(rounds.begin() + static_cast<std::ptrdiff_t>(*round));
   }
-  return tape;
+  return record;
 }
 
-std::vector<std::uint64_t> complexity(Tape tape) {
-  const Parts parts(tape);
+std::vector<std::uint64_t> complexity(DrawRecord record) {
+  const Parts parts(record);
   std::vector<std::uint64_t> key{parts.rounds, parts.choices.size()};
   for (const auto* choice : parts.choices) key.push_back(*choice);
   for (const auto* repeat : parts.repeats) key.push_back(repeat->size());

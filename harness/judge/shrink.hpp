@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "judge/tape.hpp"
+#include "judge/draw_record.hpp"
 
 namespace assay::judge {
 
@@ -15,10 +15,10 @@ struct Edit {
 };
 
 /// The boldest first.
-std::vector<Edit> edits_for(Tape tape);
-Tape edited(Tape tape, const Edit& edit);
+std::vector<Edit> edits_for(DrawRecord record);
+DrawRecord edited(DrawRecord record, const Edit& edit);
 
 /// Orders tapes from simple to complex, and is equal only for equal tapes.
-std::vector<std::uint64_t> complexity(Tape tape);
+std::vector<std::uint64_t> complexity(DrawRecord record);
 
 }  // namespace assay::judge

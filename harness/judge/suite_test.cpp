@@ -6,8 +6,8 @@
 
 #include "assay/detail/codec.hpp"
 #include "judge/advice.hpp"
-#include "judge/autopsy.hpp"
-#include "judge/session.hpp"
+#include "judge/early_end.hpp"
+#include "judge/running_check.hpp"
 #include "judge/test_run.hpp"
 #include "support/text.hpp"
 
@@ -23,13 +23,13 @@ constexpr std::int64_t most_steps_to_repeat = 100'000'000;
 constexpr int restarts_allowed = 80;
 constexpr int restarts_per_timer = 8;
 
-bool is_hang(const Death& death) {
-  return death.last_word == Kind::too_many_steps || death.last_word == Kind::too_much_time;
+bool is_hang(const EarlyEnd& early_end) {
+  return early_end.reason == Kind::too_many_steps || early_end.reason == Kind::too_much_time;
 }
 
 /// Only a runner that stops itself has said which case it was in.
-bool died_in_a_case(const TestRun& run) {
-  return run.death && run.death->last_word > Kind::not_built && !run.done && run.last_case &&
+bool ended_in_a_case(const TestRun& run) {
+  return run.early_end && run.early_end->reason > Kind::not_built && !run.done && run.last_case &&
          run.last_case->number >= 0;
 }
 
@@ -43,17 +43,17 @@ std::string smallest_case(const protocol::Falsified& falsified, bool fully_shrun
 
 class SuiteTest {
  public:
-  SuiteTest(Session& session, ListedTest& test)
-      : session_(session), job_(session.job), test_(test), program_(program_of(test)) {
-    const bool is_brief = session.impatient();
+  SuiteTest(RunningCheck& check, ListedTest& test)
+      : check_(check), job_(check.job), test_(test), program_(program_of(test)) {
+    const bool is_brief = check.keeps_hanging();
     const std::int64_t steps = job_.most_steps * (is_brief ? 1 : large_case_factor);
     const double seconds =
         (is_brief ? usual_case_cpu_seconds : large_case_cpu_seconds) * time_factor(job_.most_steps);
-    request_ = {.seed = session.random.bits(),
+    request_ = {.seed = check.random.bits(),
                 .most_steps = std::max(steps, times_the_reference * test.steps),
                 .most_heap_bytes = job_.most_heap_bytes,
                 .most_cpu_seconds = seconds + times_the_reference * test.seconds,
-                .stop_at_leak = !test.leaks && !session.tally.suite_has_leaked &&
+                .stop_at_leak = !test.leaks && !check.state.suite_has_leaked &&
                                 test.steps < most_steps_to_repeat,
                 .shrink = job_.explain};
   }
@@ -67,7 +67,7 @@ class SuiteTest {
     }
     TestRun run = run_test(program_, test_.full_name, request_, limits());
     if (job_.task == Job::Task::record) record(run);
-    if (run.death) throw with_replay(from_death(run));
+    if (run.early_end) throw with_replay(from_early_end(run));
     if (run.falsified || !run.failed_assertions.empty()) throw with_replay(from_assertions(run));
     if (run.done->tests_run != 1) {
       throw Failure{.problem = text("The test program ran ", run.done->tests_run,
@@ -96,12 +96,14 @@ class SuiteTest {
   /// Many tests leak by themselves. No solution is charged for that.
   void record(TestRun& run) {
     if (!run.done) return;
-    test_.kind = run.compared ? "statistic" : run.last_case ? "property" : "example";
+    test_.kind = run.compared    ? CheckKind::statistic
+                 : run.last_case ? CheckKind::property
+                                 : CheckKind::example;
     test_.steps = run.done->steps;
     test_.seconds = std::floor(run.seconds);
-    test_.leaks = run.death.has_value();
+    test_.leaks = run.early_end.has_value();
     if (run.done->skipped) test_.excluded = "it skips itself with the reference";
-    run.death.reset();
+    run.early_end.reset();
   }
 
   Failure from_assertions(const TestRun& run) const {
@@ -126,32 +128,34 @@ class SuiteTest {
     return failure;
   }
 
-  Failure from_death(TestRun& run) {
+  Failure from_early_end(TestRun& run) {
     const std::string earlier = from_assertions(run).problem;
-    const std::string smallest = job_.explain && !session_.impatient() ? shrink_death(run) : "";
+    const std::string smallest =
+        job_.explain && !check_.keeps_hanging() ? shrink_early_end(run) : "";
     Job located = job_;
     located.solution = program_.runner;
-    Failure failure = explain(*run.death, located, /*large_case=*/smallest.empty(), job_.explain);
+    Failure failure =
+        explain(*run.early_end, located, /*large_case=*/smallest.empty(), job_.explain);
     if (failure.status == Status::not_implemented || failure.status == Status::build_failed)
       return failure;
     failure.problem =
         (earlier.empty() ? "This test " : earlier + "\nThen this test ") + failure.problem + ".";
-    if (job_.task == Job::Task::record && run.death->last_word == Kind::starts_process)
+    if (job_.task == Job::Task::record && run.early_end->reason == Kind::starts_process)
       failure.problem += " No test may, so a death test cannot be graded.";
     failure.picture = smallest;
     failure.by_timer = failure.status == Status::timeout;
     if (run.done) {
       failure.problem += " Leaks cost only the first test that has one.";
-      session_.tally.suite_has_leaked = true;
-      session_.result.kind = "memory";
+      check_.state.suite_has_leaked = true;
+      check_.result.kind = CheckKind::memory;
     }
     return failure;
   }
 
   /// Puts the death of the smallest case into `first`, and returns that case.
-  std::string shrink_death(TestRun& first) const {
-    if (!died_in_a_case(first) || first.falsified) return "";
-    const bool hangs = is_hang(*first.death);
+  std::string shrink_early_end(TestRun& first) const {
+    if (!ended_in_a_case(first) || first.falsified) return "";
+    const bool hangs = is_hang(*first.early_end);
     // Otherwise the cases only added up to the limit.
     if (hangs && first.last_case->steps_before > request_.most_steps / 2) return "";
 
@@ -164,13 +168,13 @@ class SuiteTest {
       if (budget <= 0) last_tried = std::numeric_limits<std::int64_t>::max();
       TestRun run = run_test(program_, test_.full_name, request, limits());
       if (run.falsified) return smallest_case(*run.falsified, budget > 0);
-      if (!died_in_a_case(run) || run.last_case->number <= last_tried) return "";
+      if (!ended_in_a_case(run) || run.last_case->number <= last_tried) return "";
       last_tried = run.last_case->number;
-      if (run.death->last_word == Kind::too_much_time) budget -= restarts_per_timer;
+      if (run.early_end->reason == Kind::too_much_time) budget -= restarts_per_timer;
       // Under the tight limits of shrinking, only a solution that is known to hang is said to.
-      if (is_hang(*run.death) && !hangs) continue;
+      if (is_hang(*run.early_end) && !hangs) continue;
       fatal.push_back(*run.last_case);
-      first.death = std::move(run.death);
+      first.early_end = std::move(run.early_end);
     }
   }
 
@@ -180,7 +184,7 @@ class SuiteTest {
     return failure;
   }
 
-  Session& session_;
+  RunningCheck& check_;
   const Job& job_;
   ListedTest& test_;
   const TestProgram& program_;
@@ -189,6 +193,6 @@ class SuiteTest {
 
 }  // namespace
 
-void run_suite_test(ListedTest& test) { SuiteTest(Session::current(), test).run(); }
+void run_suite_test(ListedTest& test) { SuiteTest(RunningCheck::current(), test).run(); }
 
 }  // namespace assay::judge

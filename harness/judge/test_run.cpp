@@ -18,9 +18,9 @@ RunnerSetup setup_for(const TestProgram& program, const std::string& full_name) 
 }
 
 /// The runner's end of it is in suite_runner/.
-class Conversation {
+class TestMessages {
  public:
-  Conversation(const TestProgram& program, const std::string& full_name, bool only_shrinks)
+  TestMessages(const TestProgram& program, const std::string& full_name, bool only_shrinks)
       : runner_(setup_for(program, full_name), {program.data.begin(), program.data.end()}),
         only_shrinks_(only_shrinks) {}
 
@@ -28,33 +28,33 @@ class Conversation {
     runner_.begin(framed(detail::encoded(request)), limits);
     try {
       run_.done = detail::decoded<protocol::TestDone>(next(Kind::done));
-    } catch (Death& death) {
-      death.before_main = false;
-      run_.death = std::move(death);
+    } catch (EarlyEnd& early_end) {
+      early_end.before_main = false;
+      run_.early_end = std::move(early_end);
       return run_;
     }
     run_.printed = runner_.output();
     run_.seconds = runner_.totals().cpu_seconds + runner_.totals().asleep_seconds;
     // The test has passed or failed. Its repeats can add only that it leaks.
     if (const auto last = runner_.receive(); last && last->kind == Kind::leak) {
-      run_.death = runner_.bury(last);
-      run_.death->before_main = false;
+      run_.early_end = runner_.wait_for_end(last);
+      run_.early_end->before_main = false;
     }
     return run_;
   }
 
  private:
-  /// Takes note of all messages up to one of this kind. Throws Death if the runner ends first.
+  /// Takes note of all messages up to one of this kind. Throws EarlyEnd if the runner ends first.
   std::string next(Kind wanted) {
     while (true) {
       auto message = runner_.receive();
-      if (!message || message->kind > Kind::done) throw runner_.bury(message);
+      if (!message || message->kind > Kind::done) throw runner_.wait_for_end(message);
       if (message->kind == wanted) return std::move(message->payload);
       take_note(*message);
     }
   }
 
-  void take_note(const Runner::Message& message) {
+  void take_note(const RunnerProcess::Message& message) {
     const auto& [kind, payload] = message;
     if (kind == Kind::failed_assertion && run_.failed_assertions.size() < 10) {
       run_.failed_assertions.push_back(detail::decoded<protocol::FailedAssertion>(payload));
@@ -98,7 +98,7 @@ class Conversation {
     runner_.send("");
   }
 
-  Runner runner_;
+  RunnerProcess runner_;
   bool only_shrinks_;
   TestRun run_;
 };
@@ -107,7 +107,7 @@ class Conversation {
 
 TestRun run_test(const TestProgram& program, const std::string& full_name,
                  const protocol::TestRequest& request, const Limits& limits) {
-  return Conversation(program, full_name, !request.shrinking.fatal.empty()).hold(request, limits);
+  return TestMessages(program, full_name, !request.shrinking.fatal.empty()).hold(request, limits);
 }
 
 }  // namespace assay::judge

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "judge/runner.hpp"
+#include "judge/runner_process.hpp"
 #include "suite_runner/protocol.hpp"
 
 namespace assay::judge {
@@ -11,8 +11,8 @@ struct TestRun {
   std::optional<protocol::Falsified> falsified;     ///< the first property that failed
   std::optional<protocol::PropertyCase> last_case;  ///< if it has a property
   std::optional<protocol::TestDone> done;
-  std::optional<Death> death;  ///< after `done`, only for a leak
-  bool compared = false;       ///< it used assay/statistics.hpp
+  std::optional<EarlyEnd> early_end;  ///< after `done`, only for a leak
+  bool compared = false;              ///< it used assay/statistics.hpp
   double seconds = 0;
   std::string printed;
 };

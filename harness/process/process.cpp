@@ -55,7 +55,8 @@ Process::Process(const Command& command, const Limits& limits) : folder_(command
   channel_ = channel[0];
   output_pipe_ = output[0];
   for (const int descriptor : {channel_, output_pipe_}) fcntl(descriptor, F_SETFL, O_NONBLOCK);
-  id_ = spawn(command, Wiring{output[1], channel[1], limits.file_bytes, limits.stack_bytes});
+  id_ = spawn(command,
+              ChildDescriptors{output[1], channel[1], limits.file_bytes, limits.stack_bytes});
   close(channel[1]);
   close(output[1]);
   watchdog_.restart(limits);

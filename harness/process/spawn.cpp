@@ -43,13 +43,13 @@ void close_from(int first) {
 }
 
 // Runs between vfork and exec, in the parent's memory, so it makes nothing but system calls.
-void detach(const Wiring& wiring) {
+void detach(const ChildDescriptors& descriptors) {
   setsid();
 #ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
-  const int output = fcntl(wiring.output, F_DUPFD, 4);
-  const int channel = fcntl(wiring.channel, F_DUPFD, 4);
+  const int output = fcntl(descriptors.output, F_DUPFD, 4);
+  const int channel = fcntl(descriptors.channel, F_DUPFD, 4);
   dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
   dup2(output, STDOUT_FILENO);
   dup2(output, STDERR_FILENO);
@@ -58,10 +58,10 @@ void detach(const Wiring& wiring) {
   for (const int number : {SIGPIPE, SIGXFSZ}) std::signal(number, SIG_DFL);
   set_limit(RLIMIT_CORE, 0);
   if (rlimit stack{}; getrlimit(RLIMIT_STACK, &stack) == 0) {
-    stack.rlim_cur = std::min<rlim_t>(stack.rlim_max, wiring.stack_bytes);
+    stack.rlim_cur = std::min<rlim_t>(stack.rlim_max, descriptors.stack_bytes);
     setrlimit(RLIMIT_STACK, &stack);
   }
-  if (wiring.file_bytes > 0) set_limit(RLIMIT_FSIZE, wiring.file_bytes);
+  if (descriptors.file_bytes > 0) set_limit(RLIMIT_FSIZE, descriptors.file_bytes);
 }
 
 }  // namespace
@@ -81,7 +81,7 @@ std::optional<fs::path> find_program(const std::string& name) {
   return std::nullopt;
 }
 
-pid_t spawn(const Command& command, const std::optional<Wiring>& wiring) {
+pid_t spawn(const Command& command, const std::optional<ChildDescriptors>& descriptors) {
   const std::string& name = command.arguments.at(0);
   const auto program = find_program(name);
   if (!program) throw GraderFault(name + ": no such program");
@@ -93,7 +93,7 @@ pid_t spawn(const Command& command, const std::optional<Wiring>& wiring) {
   const pid_t child = vfork();
   if (child < 0) throw GraderFault(name + ": cannot start: " + std::strerror(errno));
   if (child > 0) return child;
-  if (wiring) detach(*wiring);
+  if (descriptors) detach(*descriptors);
   if (command.folder.empty() || chdir(command.folder.c_str()) == 0) {
     execve(program->c_str(), arguments.data(), command.environment ? variables.data() : environ);
   }

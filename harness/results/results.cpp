@@ -39,6 +39,9 @@ double points_under(const CheckResult& capping, const ExerciseResult& exercise) 
   return capping.cap * (exercise.max_score() + exercise.undecided);
 }
 
+constexpr std::string_view kind_names[] = {"",     "example",   "property",
+                                           "cost", "statistic", "memory"};
+
 }  // namespace
 
 std::string_view name_of(Status status) {
@@ -49,6 +52,16 @@ std::optional<Status> status_named(std::string_view name) {
   const auto* found = std::find(status_names.begin(), status_names.end(), name);
   if (found == status_names.end()) return std::nullopt;
   return static_cast<Status>(found - status_names.begin());
+}
+
+std::string name_of(CheckKind kind) {
+  return std::string(kind_names[static_cast<std::size_t>(kind)]);
+}
+
+CheckKind kind_named(std::string_view name) {
+  const auto* found = std::find(std::begin(kind_names), std::end(kind_names), name);
+  return found == std::end(kind_names) ? CheckKind::none
+                                       : static_cast<CheckKind>(found - kind_names);
 }
 
 std::string CheckResult::feedback() const {

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "api/assay/check_kind.hpp"
 
 namespace assay {
 
@@ -29,6 +30,9 @@ inline bool was_not_tried(Status status) {
 std::string_view name_of(Status status);
 std::optional<Status> status_named(std::string_view name);
 
+std::string name_of(CheckKind kind);
+CheckKind kind_named(std::string_view name);  ///< `none` for an unknown name
+
 /// One counted cost or rate beside what it was held against.
 struct Measurement {
   std::string label{};  ///< "misses at load 0.9"
@@ -46,7 +50,7 @@ struct Measurement {
 /// All text in a result is valid UTF-8, but it quotes the submission: escape it for each format.
 struct CheckResult {
   std::string name{};
-  std::string kind{};  ///< example, property, cost, statistic or memory
+  CheckKind kind = CheckKind::none;
   bool hidden = false;
   Status status = Status::grader_error;
   double max_score = 0;

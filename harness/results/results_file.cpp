@@ -60,7 +60,7 @@ Json write_check(const CheckResult& check) {
       {"name", check.name},       {"status", std::string(name_of(check.status))},
       {"score", check.score()},   {"max_score", check.max_score},
       {"message", check.message}, {"hint", check.hint},
-      {"again", check.again},     {"kind", check.kind},
+      {"again", check.again},     {"kind", name_of(check.kind)},
       {"hidden", check.hidden},   {"file", check.file},
       {"line", check.line},       {"measurements", written(check.measurements, write_measurement)}};
   if (check.cap < 1) json["cap"] = check.cap;
@@ -72,7 +72,7 @@ CheckResult read_check(const Json& json) {
   const auto status = status_named(json.at("status").get<std::string>());
   if (!status) throw InputError("unknown status " + json["status"].dump());
   return {.name = json.at("name"),
-          .kind = json.value("kind", ""),
+          .kind = kind_named(json.value("kind", "")),
           .hidden = json.value("hidden", false),
           .status = *status,
           .max_score = json.at("max_score"),

@@ -8,6 +8,11 @@ namespace assay {
 
 constexpr int test_list_format = 1;
 
+void to_json(nlohmann::json& json, CheckKind kind) { json = name_of(kind); }
+void from_json(const nlohmann::json& json, CheckKind& kind) {
+  kind = kind_named(json.get<std::string>());
+}
+
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ListedTest, name, full_name, program, excluded, points, cap,
                                    hint, needs, kind, steps, seconds, leaks)
 

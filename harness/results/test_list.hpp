@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "results/results.hpp"
 #include "support/files.hpp"
 
 namespace assay {
@@ -20,7 +21,7 @@ struct ListedTest {
   std::vector<std::string> needs{};
 
   // What it did with the reference.
-  std::string kind = "statistic";
+  CheckKind kind = CheckKind::statistic;
   std::int64_t steps = 0;
   double seconds = 0;  ///< rounded down
   bool leaks = false;

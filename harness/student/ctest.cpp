@@ -48,7 +48,8 @@ class TestFile {
     std::string tests;
     try {
       for (const auto& check : evaluator.list_checks(exercise)) {
-        const std::string labels = name + ";" + check.kind + (check.hidden ? ";hidden" : "");
+        const std::string labels =
+            name + ";" + name_of(check.kind) + (check.hidden ? ";hidden" : "");
         tests += test(name + ": " + check.name, labels,
                       call_ + Arguments{name, "--check=" + check.name});
       }

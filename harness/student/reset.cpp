@@ -34,7 +34,7 @@ Files stub_from_git(const Exercise& exercise) {
 /// Its ending keeps a grader from taking it for the answer, if the whole folder is handed in.
 std::string name_for_copy(const Exercise& exercise, const std::string& file) {
   for (int number = 1;; ++number) {
-    std::string name = fmt::format("{}.before_reset_{}", file, number);
+    std::string name = fmt::format("{}{}{}", file, reset_copy_mark, number);
     if (!fs::exists(fs::symlink_status(exercise.folder() / name))) return name;
   }
 }

@@ -34,9 +34,10 @@ int open_folder(const fs::path& folder) {
   return open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
 }
 
-bool is_litter(const fs::path& path) {
+bool is_hidden_or_backup(const fs::path& path) {
   const std::string name = path.filename().string();
-  return name.starts_with('.') || name.ends_with('~');
+  return name.starts_with('.') || name.ends_with('~') ||
+         name.find(reset_copy_mark) != std::string::npos;
 }
 
 }  // namespace
@@ -95,7 +96,7 @@ std::vector<fs::path> files_below(const fs::path& folder) {
   std::vector<fs::path> files;
   if (!fs::is_directory(folder)) return files;
   for (fs::recursive_directory_iterator entry(folder), end; entry != end; ++entry) {
-    if (is_litter(entry->path())) {
+    if (is_hidden_or_backup(entry->path())) {
       entry.disable_recursion_pending();
     } else if (entry->is_regular_file()) {
       files.push_back(entry->path());

@@ -32,7 +32,15 @@ fs::path make_unique_folder(const fs::path& parent, const std::string& prefix);
 /// Whether `path` is `folder` or lies below it, going by their names alone.
 bool is_within(const fs::path& path, const fs::path& folder);
 
-/// Regular files at any depth, sorted, without hidden files and editors' backups.
+/// What follows the last '/'.
+inline std::string file_name_of(std::string_view path) {
+  return std::string(path.substr(path.rfind('/') + 1));
+}
+
+/// In the name of the copy that `assay reset` keeps of a student's work.
+inline constexpr std::string_view reset_copy_mark = ".before_reset_";
+
+/// Regular files at any depth, sorted, without hidden files, editors' backups and such copies.
 /// A missing folder has none.
 std::vector<fs::path> files_below(const fs::path& folder);
 Files read_files_below(const fs::path& folder);

@@ -140,6 +140,17 @@ std::vector<std::string> split(std::string_view text, char separator) {
   return parts;
 }
 
+bool contains_any(std::string_view text, std::initializer_list<std::string_view> parts) {
+  return std::any_of(parts.begin(), parts.end(), [&](auto part) { return contains(text, part); });
+}
+
+std::vector<std::string> first_few(std::vector<std::string> texts, std::size_t most) {
+  if (texts.size() <= most) return texts;
+  texts[most] = "and " + std::to_string(texts.size() - most) + " more";
+  texts.resize(most + 1);
+  return texts;
+}
+
 bool is_number(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }

@@ -23,6 +23,9 @@ std::string indented(std::string_view text, std::size_t spaces);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 std::vector<std::string> split(std::string_view text, char separator);
 
+/// The first `most` of them, followed by "and 7 more" if there are more.
+std::vector<std::string> first_few(std::vector<std::string> texts, std::size_t most = 10);
+
 /// Lines without their ends, LF or CRLF.
 std::vector<std::string> lines_of(std::string_view text);
 
@@ -30,6 +33,7 @@ std::vector<std::string> lines_of(std::string_view text);
 std::string shell_quoted(const std::string& word);
 
 bool contains(std::string_view text, std::string_view part);
+bool contains_any(std::string_view text, std::initializer_list<std::string_view> parts);
 bool is_number(std::string_view text);
 
 /// " Did you mean 'x'?" for the candidate nearest to `word`, or "" if none is near.

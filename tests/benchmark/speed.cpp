@@ -36,9 +36,9 @@ struct Setup {
 };
 
 /// A copy of the whole project with a build of its own, as an instructor or a student has it.
-class Bench {
+class ProjectCopy {
  public:
-  explicit Bench(const Invocation& invocation)
+  explicit ProjectCopy(const Invocation& invocation)
       : installation_(invocation.installation), course_(invocation.course()) {
     for (const auto* part : {"common", "exercises", "reference"})
       write_files(root() / part, read_files_below(course_.root / part));
@@ -113,37 +113,39 @@ class Bench {
   TemporaryFolder folder_;
 };
 
-std::vector<Setup> compare_setups(const Bench& bench) {
+std::vector<Setup> compare_setups(const ProjectCopy& project) {
   const std::string file = "exercises/bounded_queue/bounded_queue.cpp";
-  bench.compile({"-DQUEUE=\"bounded_queue.hpp\"", "-c", "tests.cpp"});
-  std::vector<Setup> setups{{"(a) GoogleTest and rc::state in one file",
-                             [&] {
-                               bench.build_and_test({"-DQUEUE=\"bounded_queue.cpp\"", "tests.cpp"});
-                             }},
-                            {"(b) the same tests, precompiled",
-                             [&] {
-                               bench.build_and_test({file, "tests.o"});
-                             }},
-                            {"(c) ./assay check", [&] { bench.check(queue); }},
-                            {"(c) ctest -R",
-                             [&] {
-                               must_run({"ctest", "--no-tests=error", "-R", queue}, bench.root());
-                             }},
-                            {"a plain sanitized compile, no link", [&] {
-                               bench.compile({"-c", file});
-                             }}};
+  project.compile({"-DQUEUE=\"bounded_queue.hpp\"", "-c", "tests.cpp"});
+  std::vector<Setup> setups{
+      {"(a) GoogleTest and rc::state in one file",
+       [&] {
+         project.build_and_test({"-DQUEUE=\"bounded_queue.cpp\"", "tests.cpp"});
+       }},
+      {"(b) the same tests, precompiled",
+       [&] {
+         project.build_and_test({file, "tests.o"});
+       }},
+      {"(c) ./assay check", [&] { project.check(queue); }},
+      {"(c) ctest -R",
+       [&] {
+         must_run({"ctest", "--no-tests=error", "-R", queue}, project.root());
+       }},
+      {"a plain sanitized compile, no link", [&] {
+         project.compile({"-c", file});
+       }}};
   for (const std::string suite : {"suite_of_source", "suite_of_header"})
-    setups.push_back({"./assay check " + suite, [&bench, suite] { bench.check(suite); }, suite});
-  setups.push_back(
-      {"(a) without sanitizers", [&] {
-         bench.build_and_test({"-fno-sanitize=all", "-DQUEUE=\"bounded_queue.cpp\"", "tests.cpp"});
-       }});
+    setups.push_back(
+        {"./assay check " + suite, [&project, suite] { project.check(suite); }, suite});
+  setups.push_back({"(a) without sanitizers", [&] {
+                      project.build_and_test(
+                          {"-fno-sanitize=all", "-DQUEUE=\"bounded_queue.cpp\"", "tests.cpp"});
+                    }});
   for (const std::size_t assay : {2, 3, 5, 6})
-    bench.time_edit(setups[assay].edited, setups[assay].verdict);
+    project.time_edit(setups[assay].edited, setups[assay].verdict);
   // In turns, so that a change in the machine's load hits all alike.
   for (int round = 0; round < 7; ++round) {
     for (auto& setup : setups)
-      setup.seconds.push_back(bench.time_edit(setup.edited, setup.verdict));
+      setup.seconds.push_back(project.time_edit(setup.edited, setup.verdict));
   }
   return setups;
 }
@@ -184,8 +186,8 @@ void time_full_build(const Installation& installation, double usual) {
 }  // namespace
 
 int measure_speed(const Invocation& invocation, const SpeedOptions& options) {
-  const Bench bench(invocation);
-  const auto setups = compare_setups(bench);
+  const ProjectCopy project(invocation);
+  const auto setups = compare_setups(project);
   const double usual = setups[0].median();
   const double precompiled = setups[1].median();
   say(fmt::format("{:42} {:>8} {:>11} {:>11}", "Edit to verdict on bounded_queue (median)",
@@ -198,10 +200,10 @@ int measure_speed(const Invocation& invocation, const SpeedOptions& options) {
 
   say(fmt::format("\n{:42} {:>8} {:>11}", "./assay check (median of 3)", "seconds", "this / (b)"));
   for (const auto& exercise : invocation.course().exercises) {
-    Setup setup{exercise.name, [&] { bench.check(exercise.name); }};
-    bench.time_edit(exercise.name, setup.verdict);
+    Setup setup{exercise.name, [&] { project.check(exercise.name); }};
+    project.time_edit(exercise.name, setup.verdict);
     while (setup.seconds.size() < 3)
-      setup.seconds.push_back(bench.time_edit(exercise.name, setup.verdict));
+      setup.seconds.push_back(project.time_edit(exercise.name, setup.verdict));
     say(fmt::format("{:42} {:8.2f} {:11.2f}", setup.name, setup.median(),
                     setup.median() / precompiled));
   }

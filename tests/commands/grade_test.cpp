@@ -2,12 +2,12 @@
 
 #include <nlohmann/json.hpp>
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
 
-using Grade = Workbench;
+using Grade = CommandTest;
 
 TEST_F(Grade, TheSampleShowsThreeKindsOfFailure) {
   const Ending ending = assay({"grade", source / "tests/submissions/sample", "--seed", "7",
@@ -145,7 +145,7 @@ TEST_F(Grade, WrongCallsEndWithStatusTwo) {
   EXPECT_THAT(assay({"grad"}), Says(2, "Did you mean 'grade'"));
 }
 
-class GradeClass : public Workbench {
+class GradeClass : public CommandTest {
  protected:
   void SetUp() override {
     write_file(at("class/=right/bounded_queue.cpp"), right_queue());

@@ -1,9 +1,9 @@
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
 
-class Instructor : public Workbench {
+class Instructor : public CommandTest {
  protected:
   void start() const { ASSERT_THAT(assay({"new", "largest", "--course", "."}), EndsWithStatus(0)); }
   const fs::path mistakes = "reference/largest/mistakes.toml";
@@ -92,7 +92,7 @@ TEST_F(Instructor, AnExerciseMayHaveSeveralFilesAndTemplates) {
   EXPECT_THAT(assay({"grade", "sent", "--course", "."}), Says(0, "At beats.hpp:3"));
 }
 
-class HandingOut : public Workbench {
+class HandingOut : public CommandTest {
  protected:
   void SetUp() override { copy_course({"bounded_queue", "open_addressing"}, "course"); }
   Ending hand_out() const { return assay({"handout", "copy", "--course", "course"}); }

@@ -1,6 +1,6 @@
 // How checks add up to a mark: caps, the one check on leaks, and the check on chance.
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
@@ -68,7 +68,7 @@ const Files course{{"course.toml", "title = 'Marks'"},
       ASSAY_EXAMPLE("large") { picked(1000, 1); })"},
                    {"reference/pick/pick.cpp", right_code}};
 
-class Marks : public Workbench {
+class Marks : public CommandTest {
  protected:
   void SetUp() override { write_files(at("course"), course); }
 

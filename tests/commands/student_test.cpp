@@ -1,11 +1,11 @@
 #include <unistd.h>
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
 
-class Student : public Workbench {
+class Student : public CommandTest {
  protected:
   void SetUp() override { copy_course({"bounded_queue", "open_addressing"}); }
   void write_queue(const std::string& text) const {

@@ -1,6 +1,6 @@
 // Whatever a solution does, it gets the right verdict, and the other checks still count.
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 #include "runner/protocol.hpp"
 
 namespace assay {
@@ -18,7 +18,7 @@ struct Misbehaviour {
 
 void PrintTo(const Misbehaviour& misbehaviour, std::ostream* out) { *out << misbehaviour.name; }
 
-class Verdict : public Workbench, public testing::WithParamInterface<Misbehaviour> {};
+class Verdict : public CommandTest, public testing::WithParamInterface<Misbehaviour> {};
 
 TEST_P(Verdict, IsPlainShortAndCostsOnlyItsChecks) {
   const auto& [name, code, status, says, located] = GetParam();
@@ -79,7 +79,7 @@ INSTANTIATE_TEST_SUITE_P(
          "for (int i = 0; i < 40; ++i) std::thread([] { sleep(9); }).detach(); sleep(9);",
          Status::limit, "threads"}}));
 
-using Verdicts = Workbench;
+using Verdicts = CommandTest;
 
 TEST_F(Verdicts, MemoryOutsideTheHeapIsLimited) {
   const auto results = grade(queue_doing(

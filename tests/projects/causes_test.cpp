@@ -1,13 +1,13 @@
 // A failure is explained by what happened, and only once.
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
 
 using testing::IsEmpty;
 
-class Causes : public Workbench {
+class Causes : public CommandTest {
  protected:
   CheckResult first_fault(const std::string& queue) {
     const Results results = grade(queue);

@@ -1,13 +1,13 @@
 // What an author may use in checks/, and what is refused there.
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
 
 using testing::AllOf;
 
-class Checks : public Workbench {
+class Checks : public CommandTest {
  protected:
   Ending verify_with(const std::string& code) const {
     write_file(

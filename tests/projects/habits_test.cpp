@@ -1,7 +1,7 @@
 // What passes at home passes at grading, and what does not is told the same in both places.
 // All submissions here are model-written.
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
@@ -26,7 +26,7 @@ struct Habit {
   bool passes = true;
 };
 
-class Habits : public Workbench {
+class Habits : public CommandTest {
  protected:
   void try_both_ways(const std::vector<Habit>& habits) {
     ASSERT_THAT(assay({"handout", "handout", "--course", released_course}), EndsWithStatus(0));

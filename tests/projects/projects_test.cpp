@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 const std::string use_compiler = "CXX=" ASSAY_COMPILER;
 const std::string build_folder = fs::path(ASSAY_BIN).parent_path();
 
-using Released = Workbench;
+using Released = CommandTest;
 
 TEST_F(Released, AnExerciseOfFormat1StaysSoundAndKeepsItsScores) {
   const Ending ending = assay({"verify", "--course", released_course});
@@ -26,7 +26,7 @@ TEST_F(Released, AnExerciseOfFormat1StaysSoundAndKeepsItsScores) {
             "0/10 0/10 0/10 0/10 0/10 4/10 4/10 6/10 4/10 8/10 8/10 9/10 9/10 9/10 9/10");
 }
 
-using Handout = Workbench;
+using Handout = CommandTest;
 
 TEST_F(Handout, BuildsOnItsOwnFailsAsItIsAndPassesWithTheReferences) {
   ASSERT_THAT(
@@ -57,7 +57,7 @@ TEST_F(Handout, BuildsOnItsOwnFailsAsItIsAndPassesWithTheReferences) {
       Says(0, "Score: 22/22"));
 }
 
-using Gradescope = Workbench;
+using Gradescope = CommandTest;
 
 TEST_F(Gradescope, BothScriptsRunInThePlatformsLayoutAndMemory) {
   fs::permissions(at("."), fs::perms::others_exec, fs::perm_options::add);
@@ -78,7 +78,7 @@ TEST_F(Gradescope, BothScriptsRunInThePlatformsLayoutAndMemory) {
   EXPECT_EQ(results["tests"].back()["visibility"], "after_published");
 }
 
-class Installed : public Workbench {
+class Installed : public CommandTest {
  protected:
   void TearDown() override { shell("chmod -R u+w ."); }
 };
@@ -117,7 +117,7 @@ TEST_F(Installed, APackageGradesAndServesACourseOfOnesOwn) {
   EXPECT_THAT(user("cd own; assay handout ../copy; test -x ../copy/assay"), EndsWithStatus(0));
 }
 
-using Fetched = Workbench;
+using Fetched = CommandTest;
 
 TEST_F(Fetched, ACourseGetsAssayFromAGitUrl) {
   ASSERT_THAT(call({"sh", "-ec",
@@ -138,7 +138,7 @@ TEST_F(Fetched, ACourseGetsAssayFromAGitUrl) {
   EXPECT_THAT(call({"ctest", "--test-dir", "own/build"}), Says(0, "0 tests failed out of 4"));
 }
 
-using Slurm = Workbench;
+using Slurm = CommandTest;
 
 TEST_F(Slurm, GivesTheSameGradesAndRedoesLostTasks) {
   if (geteuid() != 0 || !find_program("slurmctld") || !find_program("ip") ||

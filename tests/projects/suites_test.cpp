@@ -1,6 +1,6 @@
 // Ordinary GoogleTest suites, from an assignment's folder to a grade.
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
@@ -21,7 +21,7 @@ Arguments not_passed(const Results& results) {
   return names;
 }
 
-class Suites : public Workbench {
+class Suites : public CommandTest {
  protected:
   void SetUp() override {
     imported_ = assay({"new", "ring", "--from", assignment, "--course", "."});
@@ -171,7 +171,7 @@ TEST_F(Suites, AHandoutChecksAndDebugsWithoutTheHiddenTests) {
               AllOf(HasSubstr("RUN      ] Ring.ShowsItsBack"), HasSubstr("Ring::Ring")));
 }
 
-using SuiteExamples = Workbench;
+using SuiteExamples = CommandTest;
 
 TEST_F(SuiteExamples, TheTutorialsBloomFilterIsShortAndMeasuresItsRate) {
   EXPECT_LE(write_tutorial("bloom"), 90U);

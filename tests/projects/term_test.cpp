@@ -1,6 +1,6 @@
 // A term of two assignments, as an instructor plays it. The students are invented.
 
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 #include "staff/output/zip.hpp"
 #include "staff/roster/table.hpp"
 
@@ -25,7 +25,7 @@ std::string upload(int id, const std::string& name, const std::string& file = "b
   return name + "_" + std::to_string(id) + "_assignsubmission_file/" + file;
 }
 
-class Term : public Workbench {
+class Term : public CommandTest {
  protected:
   void SetUp() override {
     copy_course({"bounded_queue"}, "course");

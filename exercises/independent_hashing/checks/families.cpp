@@ -86,19 +86,21 @@ ASSAY_EXAMPLE("counts hits for any keys in any order", .points = 0.5,
   script.run();
 }
 
-// Checks on larger families are costs, for the higher limit on steps: the task allows brute force.
-ASSAY_COST(small_c, .points = 1,
-           .hint =
-               "c is m times the share of members under which two different keys collide. "
-               "Divide as doubles.") {
+// The task allows brute force, so the checks on larger families raise the limit on steps.
+ASSAY_EXAMPLE(small_c, .points = 1,
+              .hint =
+                  "c is m times the share of members under which two different keys collide. "
+                  "Divide as doubles.",
+              .large_cases = true) {
   expect_near(trials::c_of(example), 1, precision);
   expect_near(trials::c_of({3, {{0, 0}, {0, 1}, {1, 2}, {2, 2}}}), 1.5, precision);
   expect_near(trials::c_of({2, {{0, 0}, {0, 1}, {1, 1}}}), 4 / 3.0, precision);
   expect_no_sampling(trials::c_of);
 }
 
-ASSAY_COST("measures c of known families", .points = 0.75, .needs = {small_c},
-           .hint = "The worst pair of different keys decides. c may be below 1, even 0.") {
+ASSAY_PROPERTY("measures c of known families", .points = 0.75, .needs = {small_c},
+               .hint = "The worst pair of different keys decides. c may be below 1, even 0.",
+               .large_cases = true) {
   for_all(
       [](Draw& draw) {
         const auto m = draw.integer<std::size_t>(1, 3);
@@ -119,18 +121,20 @@ ASSAY_COST("measures c of known families", .points = 0.75, .needs = {small_c},
 }
 
 // Several choices of keys and slots are the worst here, so a search that skips some still passes.
-ASSAY_COST(small_mu, .points = 0.75,
-           .hint =
-               "mu is the largest share of members that hit given slots, times m^l. Divide as "
-               "doubles.") {
+ASSAY_EXAMPLE(small_mu, .points = 0.75,
+              .hint =
+                  "mu is the largest share of members that hit given slots, times m^l. Divide as "
+                  "doubles.",
+              .large_cases = true) {
   expect_near(trials::mu_of(example, 1), 1, precision);
   expect_near(trials::mu_of(example, 2), 1, precision);
   expect_near(trials::mu_of({3, {{0, 1}, {1, 0}, {2, 2}, {0, 0}}}, 2), 9 / 4.0, precision);
   expect_no_sampling([](const Family& family) { return trials::mu_of(family, 2); });
 }
 
-ASSAY_COST("measures mu of known families", .points = 0.75, .needs = {small_mu},
-           .hint = "Try every set of at most k different keys, with slots that may repeat.") {
+ASSAY_PROPERTY("measures mu of known families", .points = 0.75, .needs = {small_mu},
+               .hint = "Try every set of at most k different keys, with slots that may repeat.",
+               .large_cases = true) {
   expect_near(trials::mu_of(example, 3), 2, precision);
   expect_near(trials::mu_of({3, {{2, 2}, {2, 2}, {0, 1}}}, 2), 6, precision);
   for_all(
@@ -145,16 +149,18 @@ ASSAY_COST("measures mu of known families", .points = 0.75, .needs = {small_mu},
       80);
 }
 
-ASSAY_COST(
+ASSAY_EXAMPLE(
     "k may exceed the number of keys", .points = 0.25, .needs = {small_mu},
-    .hint = "With u < k keys, the sets have at most u keys, and the factor is at most m^u.") {
+    .hint = "With u < k keys, the sets have at most u keys, and the factor is at most m^u.",
+    .large_cases = true) {
   expect_near(trials::mu_of({2, {{0, 0}, {0, 1}, {1, 0}, {1, 1}}}, 3), 1, precision);
   expect_near(trials::mu_of(example, 4), 2, precision);
   expect_near(trials::mu_of({3, {{0, 1}, {1, 0}}}, 5), 9 / 2.0, precision);
 }
 
-ASSAY_COST("the affine family is almost 2-independent", .points = 0.5, .needs = {small_mu},
-           .hint = "mu is the largest share of members times m^l, not its mean or its least.") {
+ASSAY_EXAMPLE("the affine family is almost 2-independent", .points = 0.5, .needs = {small_mu},
+              .hint = "mu is the largest share of members times m^l, not its mean or its least.",
+              .large_cases = true) {
   Script script;
   script.call(trials::take_affine, {7, 7});
   script.call(trials::mu, 1).then(near(1));

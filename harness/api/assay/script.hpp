@@ -37,8 +37,8 @@ Step step_for(const Trial<Result(Arguments...)>& trial, const Arguments&... argu
   return step;
 }
 
-/// These run a case. `play` judges it, and both return the last call's result.
-std::string play(std::vector<Step> steps);
+/// These run a case. `run_case` judges it, and both return the last call's result.
+std::string run_case(std::vector<Step> steps);
 std::string ask_reference(const std::vector<Step>& steps);
 
 /// Makes each step expect what the reference does.
@@ -105,7 +105,7 @@ class Script {
     return Call<Result>(steps_.emplace_back(detail::step_for(trial, arguments...)));
   }
 
-  void run() { detail::play(std::move(steps_)); }
+  void run() { detail::run_case(std::move(steps_)); }
 
   /// Judges only what the calls cost, so that a wrong answer is left to the check that is about
   /// it. A call that throws is passed over.
@@ -126,7 +126,8 @@ class Script {
 
 template <class Result, class... Arguments>
 Result Trial<Result(Arguments...)>::operator()(const Arguments&... arguments) const {
-  [[maybe_unused]] const std::string result = detail::play({detail::step_for(*this, arguments...)});
+  [[maybe_unused]] const std::string result =
+      detail::run_case({detail::step_for(*this, arguments...)});
   if constexpr (!std::is_void_v<Result>) return detail::decoded<Result>(result);
 }
 

@@ -22,9 +22,8 @@ const Paths foreign_folders{"build", "cmakefiles", "_deps",      "googletest",
 const Paths build_files{"cmakelists.txt", "makefile", "meson.build"};
 
 std::string stem_of(const std::string& path) { return lowercase(fs::path(path).stem().string()); }
-std::string name_of(const std::string& path) { return fs::path(path).filename(); }
 bool is_build_file(const std::string& path) {
-  return build_files.contains(lowercase(name_of(path)));
+  return build_files.contains(lowercase(file_name_of(path)));
 }
 
 bool lies_in(const Paths& folders, const std::string& path) {
@@ -52,13 +51,7 @@ bool defines_variable_of(const std::string& header, const std::string& source) {
 }
 
 std::string listed(const Paths& paths) {
-  constexpr std::size_t most = 30;
-  std::vector<std::string> names(paths.begin(), paths.end());
-  if (names.size() > most) {
-    names.resize(most);
-    names.push_back(fmt::format("and {} more", paths.size() - most));
-  }
-  return joined(names, ", ");
+  return joined(first_few({paths.begin(), paths.end()}, 30), ", ");
 }
 
 class Importer {
@@ -87,7 +80,7 @@ class Importer {
         files[folder + "tests/" + path] = files_.at(path);
     }
     for (const auto& path : students_) {
-      const auto solved = solution_.find(name_of(path));
+      const auto solved = solution_.find(file_name_of(path));
       files["reference/" + name + "/" + path] =
           solved != solution_.end() ? solved->second : files_.at(path);
     }
@@ -105,7 +98,7 @@ class Importer {
       if (lies_in(foreign_folders, path) || fs::file_size(file) > 16 * mebibyte) {
         unread_.insert(path);
       } else if (lies_in(solution_folders, path) && is_cpp(path)) {
-        solution_[name_of(path)] = read_file(file);
+        solution_[file_name_of(path)] = read_file(file);
       } else {
         files_[path] = read_file(file);
       }
@@ -186,7 +179,7 @@ class Importer {
     for (const auto& test : tests_) {
       for (const auto& name : includes_of(files_.at(test))) {
         if (std::none_of(code_.begin(), code_.end(),
-                         [&](auto& path) { return name_of(path) == name_of(name); }))
+                         [&](auto& path) { return file_name_of(path) == file_name_of(name); }))
           continue;
         included.insert(stem_of(name));
         if (contains(stem_of(test), stem_of(name))) named.insert(stem_of(name));
@@ -206,7 +199,7 @@ class Importer {
     if (!students_.empty()) return;
     const Paths stems = tested_stems();
     for (const auto& path : code_) {
-      const auto solved = solution_.find(name_of(path));
+      const auto solved = solution_.find(file_name_of(path));
       const bool differs = solved != solution_.end() && solved->second != files_.at(path);
       const bool is_tested = std::any_of(
           stems.begin(), stems.end(), [&](auto& stem) { return stem_of(path).starts_with(stem); });
@@ -226,7 +219,7 @@ class Importer {
     const Paths all = students_;
     for (const auto& path : Paths(code_)) {
       const auto is_original = [&](auto& other) {
-        return name_of(other) == name_of(path) && depth(other) < depth(path);
+        return file_name_of(other) == file_name_of(path) && depth(other) < depth(path);
       };
       if (std::none_of(all.begin(), all.end(), is_original)) continue;
       code_.erase(path);
@@ -243,7 +236,8 @@ class Importer {
     for (const auto& file : files_) {
       const std::string& path = file.first;
       if (is_cpp(path) || is_build_file(path) || path == "README.md") continue;
-      if ((lies_in(test_folders, path) && is_chosen(path)) || is_named_by_tests(name_of(path)) ||
+      if ((lies_in(test_folders, path) && is_chosen(path)) ||
+          is_named_by_tests(file_name_of(path)) ||
           is_named_by_tests('"' + split(path, '/')[0] + "/"))
         data_.insert(path);
     }

@@ -13,7 +13,7 @@ std::string unfairness_to_slip(const ExerciseResult& result, const std::string& 
                                bool breaks_most_calls) {
   const auto& checks = result.checks;
   const bool is_leak = std::any_of(checks.begin(), checks.end(), [&](auto& check) {
-    return check.name == caught_by && check.kind == "memory";
+    return check.name == caught_by && check.kind == CheckKind::memory;
   });
   if (!result.cap_notice().empty()) return "a slip must not be capped";
   if (is_leak && share_of(result) < 0.8 - rounding) return "a leak must keep 80% or more";

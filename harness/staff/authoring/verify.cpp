@@ -53,11 +53,8 @@ bool is_among(const TestList& tests, const std::string& name) {
 }
 
 /// "A.B, A.C and 7 more"
-std::string first_of(std::vector<std::string> names) {
-  constexpr std::size_t most = 40;
-  const std::size_t more = names.size() - std::min(names.size(), most);
-  names.resize(names.size() - more);
-  return joined(names, ", ") + (more > 0 ? fmt::format(" and {} more", more) : "");
+std::string first_of(const std::vector<std::string>& names) {
+  return replaced(joined(first_few(names, 40), ", "), ", and ", " and ");
 }
 
 void report_special_tests(Findings& findings, const TestList& tests) {
@@ -110,7 +107,7 @@ std::string mark_of(const Mistake& mistake, const ExerciseResult& result) {
 /// Chance widens a margin, and an author should see by how much.
 void report_ranges(Findings& findings, const ExerciseResult& reference) {
   for (const auto& check : reference.checks) {
-    if (check.kind != "statistic" || check.measurements.empty()) continue;
+    if (check.kind != CheckKind::statistic || check.measurements.empty()) continue;
     findings.lines.push_back("        '" + check.name + "' allows:");
     for (const auto& row : check.measurements)
       findings.lines.push_back(fmt::format("          {}: {}", row.label, allowance_of(row)));
@@ -253,7 +250,7 @@ Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std:
   const auto checks = check_names(evaluator, exercise);
   Arguments chosen;
   for (const auto& check : evaluator.list_checks(exercise)) {
-    if (!only_statistics || check.kind == "statistic") chosen.push_back(check.name);
+    if (!only_statistics || check.kind == CheckKind::statistic) chosen.push_back(check.name);
   }
   if (chosen.empty()) return {{"  no check is of the kind statistic"}};
 

@@ -89,8 +89,8 @@ void remember(const Invocation& invocation, const ClassOptions& options, std::ui
 }
 
 /// A wrong sheet or adjustment should show now, and not after an hour of grading.
-std::vector<Standing> read_standings(const ClassOptions& options, const Roster& roster,
-                                     const Assignment& assignment) {
+std::vector<StudentRecord> read_records(const ClassOptions& options, const Roster& roster,
+                                        const Assignment& assignment) {
   std::vector<std::vector<SheetRow>> rows;
   if (!options.gradebook.empty()) {
     std::vector<Grade> names;
@@ -99,15 +99,14 @@ std::vector<Standing> read_standings(const ClassOptions& options, const Roster& 
     rows = rows_for(options.gradebook, names, options.column);
   }
   Arguments notes = roster.notes;
-  auto standings = standings_of(roster, rows, assignment.terms, notes);
-  read_adjustments(options.out, roster.students, assignment.exercises, standings, notes);
-  const auto is_late = [](const Standing& standing) { return standing.days_late > 0; };
-  if (assignment.terms.percent_per_day == 0 &&
-      std::any_of(standings.begin(), standings.end(), is_late))
+  auto records = records_of(roster, rows, assignment.terms, notes);
+  read_adjustments(options.out, roster.students, assignment.exercises, records, notes);
+  const auto is_late = [](const StudentRecord& record) { return record.days_late > 0; };
+  if (assignment.terms.percent_per_day == 0 && std::any_of(records.begin(), records.end(), is_late))
     notes.emplace_back(
         "Some work is late. That costs nothing, since no assignment gives a [late] rule.");
   for (const auto& note : notes) say("Note: " + printable(note));
-  return standings;
+  return records;
 }
 
 int conclude(const ClassOptions& options, const std::vector<Grade>& grades, const fs::path& out) {
@@ -135,30 +134,31 @@ int grade_class(const Invocation& invocation, const ClassOptions& options) {
   }
   const TemporaryFolder unpacked;
   Roster roster = read_roster(path, unpacked.path());
-  const auto standings =
-      is_task ? std::vector<Standing>() : read_standings(options, roster, grader.assignment());
+  const auto records =
+      is_task ? std::vector<StudentRecord>() : read_records(options, roster, grader.assignment());
   // Feedback must not go to whoever has a team's id as their own.
-  for (std::size_t index = 0; index < standings.size(); ++index) {
-    if (roster.platform == "moodle" && !options.gradebook.empty() && standings[index].rows.empty())
+  for (std::size_t index = 0; index < records.size(); ++index) {
+    if (roster.platform == "moodle" && !options.gradebook.empty() && records[index].rows.empty())
       roster.students[index].feedback_name.clear();
   }
   say(fmt::format("{} students ({} layout)", roster.students.size(), roster.platform));
   const fs::path out = make_output_folder(options.out);
   if (!is_task) remember(invocation, options, grader.assignment().seed, roster.platform, out);
-  const Classroom classroom(grader, std::move(roster.students), out);
+  const ClassGrader class_grader(grader, std::move(roster.students), out);
 
   if (options.slurm) {
     const auto cores = static_cast<unsigned>(options.jobs.value_or(1));
-    grade_on_slurm(classroom, call_for_tasks(invocation, options, grader.assignment(), out), cores,
-                   out);
-    return conclude(options, classroom.merge(standings, roster.platform, jobs), out);
+    grade_on_slurm(class_grader, call_for_tasks(invocation, options, grader.assignment(), out),
+                   cores, out);
+    return conclude(options, class_grader.merge(records, roster.platform, jobs), out);
   }
   grader.isolate({out, path, unpacked.path()});
   grader.prepare(jobs);
-  const std::size_t graded = classroom.grade(jobs, options.task.value_or(0), options.tasks);
+  const std::size_t graded = class_grader.grade(jobs, options.task.value_or(0), options.tasks);
   if (is_task) return exit_success;
-  say(fmt::format("{} graded, {} unchanged since the last run", graded, classroom.size() - graded));
-  return conclude(options, classroom.merge(standings, roster.platform, jobs), out);
+  say(fmt::format("{} graded, {} unchanged since the last run", graded,
+                  class_grader.size() - graded));
+  return conclude(options, class_grader.merge(records, roster.platform, jobs), out);
 }
 
 }  // namespace

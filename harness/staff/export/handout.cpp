@@ -70,7 +70,7 @@ Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
 }
 
 /// Without blanks, so that new indentation or line ends hide nothing. Short lines are everyone's.
-std::set<std::string> telling_lines(const std::string& text) {
+std::set<std::string> distinctive_lines(const std::string& text) {
   std::set<std::string> lines;
   for (auto line : lines_of(text)) {
     std::erase_if(line,
@@ -96,7 +96,7 @@ void require_plain_file(const std::string& name, const std::string& content) {
 
 /// The lines of a file under reference/ that its exercise's stub and interface do not give away.
 std::set<std::string> secret_lines(const Exercise& exercise, const fs::path& secret) {
-  auto lines = telling_lines(read_file(secret));
+  auto lines = distinctive_lines(read_file(secret));
   std::vector<Files> open{exercise.working_copy(), exercise.interface()};
   // Hidden tests often repeat the visible ones' helpers, data and first cases.
   if (is_within(secret, exercise.reference_folder() / "tests")) {
@@ -106,7 +106,7 @@ std::set<std::string> secret_lines(const Exercise& exercise, const fs::path& sec
   }
   for (const auto& known : open) {
     for (const auto& file : known) {
-      for (const auto& line : telling_lines(file.second)) lines.erase(line);
+      for (const auto& line : distinctive_lines(file.second)) lines.erase(line);
     }
   }
   return lines;
@@ -156,7 +156,7 @@ void require_no_secret(const Course& course, const Files& handout) {
   std::map<std::string, std::set<std::string>> handed_out;
   for (const auto& [name, content] : handout) {
     require_plain_file(name, content);
-    handed_out[name] = telling_lines(content);
+    handed_out[name] = distinctive_lines(content);
   }
   for (const auto& exercise : course.exercises) {
     for (const auto& secret : files_below(exercise.reference_folder())) {

@@ -17,12 +17,12 @@ using Texts = std::vector<std::string>;
   throw InputError(row.place + ": " + cause);
 }
 
-bool goes_by(const std::string& written, const Student& student, const Standing& standing) {
+bool goes_by(const std::string& written, const Student& student, const StudentRecord& record) {
   Texts ids{student.id, student.folder, student.email};
   Texts names{student.name};
   // A row for one member would change the whole team's grade.
-  if (standing.rows.size() == 1) {
-    const SheetRow& row = standing.rows.front();
+  if (record.rows.size() == 1) {
+    const SheetRow& row = record.rows.front();
     ids.insert(ids.end(), row.ids.begin(), row.ids.end());
     ids.insert(ids.end(), row.logins.begin(), row.logins.end());
     names.push_back(row.name);
@@ -37,7 +37,7 @@ bool goes_by(const std::string& written, const Student& student, const Standing&
 }
 
 std::size_t student_of(const TableRow& row, const std::vector<Student>& students,
-                       const std::vector<Standing>& standings) {
+                       const std::vector<StudentRecord>& records) {
   const std::string written = row.text("student");
   if (written.empty()) reject(row, "this row names no student");
   std::vector<std::size_t> found;
@@ -46,7 +46,7 @@ std::size_t student_of(const TableRow& row, const std::vector<Student>& students
   for (std::size_t index = 0; index < students.size(); ++index) {
     names.push_back(students[index].name);
     if (students[index].folder == written) return index;
-    if (!goes_by(written, students[index], standings[index])) continue;
+    if (!goes_by(written, students[index], records[index])) continue;
     found.push_back(index);
     folders.push_back(students[index].folder);
   }
@@ -81,7 +81,7 @@ void check_columns(const TableRow& row, std::set<std::string>& unused) {
 }  // namespace
 
 void read_adjustments(const fs::path& out, const std::vector<Student>& students,
-                      const std::vector<Exercise>& exercises, std::vector<Standing>& standings,
+                      const std::vector<Exercise>& exercises, std::vector<StudentRecord>& records,
                       std::vector<std::string>& notes) {
   for (const std::string other : {"Adjustments.csv", "adjustments.CSV", "adjustments.csv.csv",
                                   "adjustments.csv.txt", "adjustments.xlsx", "adjustments.ods"}) {
@@ -95,8 +95,8 @@ void read_adjustments(const fs::path& out, const std::vector<Student>& students,
   std::set<std::size_t> extended;
   for (const auto& row : read_table(out / "adjustments.csv", "student")) {
     check_columns(row, unused);
-    const std::size_t student = student_of(row, students, standings);
-    Standing& standing = standings[student];
+    const std::size_t student = student_of(row, students, records);
+    StudentRecord& record = records[student];
     const auto points = row.number("points");
     const auto days = row.number("days_late");
     const Adjustment adjustment{exercise_of(row, exercises), points.value_or(0),
@@ -104,15 +104,15 @@ void read_adjustments(const fs::path& out, const std::vector<Student>& students,
     if (!points && !days && adjustment.comment.empty())
       reject(row, "this row has no points, days_late or comment");
     if (adjustment.points != 0 || !adjustment.comment.empty())
-      standing.adjustments.push_back(adjustment);
-    standing.has_points_by_hand = standing.has_points_by_hand || points.has_value();
+      record.adjustments.push_back(adjustment);
+    record.has_points_by_hand = record.has_points_by_hand || points.has_value();
     if (!days) continue;
     if (*days < 0 || *days != std::floor(*days))
       reject(row, "days_late must be a whole number, 0 or more");
-    if (!extended.insert(student).second && standing.days_late != *days)
+    if (!extended.insert(student).second && record.days_late != *days)
       reject(row, "an earlier row gives this student another days_late");
-    standing.days_late = static_cast<int>(*days);
-    standing.doubt_on_lateness.clear();
+    record.days_late = static_cast<int>(*days);
+    record.doubt_on_lateness.clear();
   }
   if (!unused.empty())
     notes.push_back("adjustments.csv: these columns are not used: " +

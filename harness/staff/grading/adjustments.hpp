@@ -1,13 +1,13 @@
 #pragma once
 
-#include "staff/grading/standing.hpp"
+#include "staff/grading/student_record.hpp"
 
 namespace assay {
 
 /// Reads adjustments.csv in `out`, if it is there, into the students' standings. Throws InputError
 /// with the line and the cause.
 void read_adjustments(const fs::path& out, const std::vector<Student>& students,
-                      const std::vector<Exercise>& exercises, std::vector<Standing>& standings,
+                      const std::vector<Exercise>& exercises, std::vector<StudentRecord>& records,
                       std::vector<std::string>& notes);
 
 }  // namespace assay

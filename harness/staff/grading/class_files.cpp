@@ -29,9 +29,9 @@ std::string short_summary(const Results& results) {
 }
 
 /// A line "name <address>" for each person, by which a term finds them in other assignments.
-std::string members_of(const Student& student, const Standing& standing) {
+std::string members_of(const Student& student, const StudentRecord& record) {
   std::vector<std::string> members;
-  for (const auto& row : standing.rows) {
+  for (const auto& row : record.rows) {
     const std::string login = row.logins.empty() ? "" : row.logins.front();
     members.push_back(one_line(row.name.empty() ? student.name : row.name) + " <" +
                       one_line(login) + ">");
@@ -52,14 +52,14 @@ ClassFiles::ClassFiles(const Assignment& assignment, std::string platform)
                    "adjustment", "comment", "team", "members"});
 }
 
-void ClassFiles::add(const Student& student, const Standing& standing, const FinalWork& work) {
+void ClassFiles::add(const Student& student, const StudentRecord& record, const FinalWork& work) {
   const auto& [results, sources, feedback] = work;
-  rows_.push_back(row_for(student, standing, results));
+  rows_.push_back(row_for(student, record, results));
   folders_.push_back("students/" + student.folder);
   const Results ungraded{.submission = student.name, .exercises = {{.checks = {CheckResult()}}}};
   page_.add(results.value_or(ungraded), folders_.back() + "/report.html");
-  const bool has_group = !standing.rows.empty() && standing.rows.front().has_group_column;
-  copies_.add(student, has_group ? standing.rows.front().groups.front() : student.team, sources);
+  const bool has_group = !record.rows.empty() && record.rows.front().has_group_column;
+  copies_.add(student, has_group ? record.rows.front().groups.front() : student.team, sources);
 
   Grade& grade = grades_.emplace_back(Grade{student.name, student.id, std::nullopt});
   if (!results || results->has_grader_error()) return;
@@ -71,10 +71,10 @@ void ClassFiles::add(const Student& student, const Standing& standing, const Fin
            short_summary(*results)};
   if (results->needs_attention)
     doubts_.push_back(student.name + ": " + joined(results->notes, " "));
-  add_feedback(student, standing, feedback);
+  add_feedback(student, record, feedback);
 }
 
-std::vector<std::string> ClassFiles::row_for(const Student& student, const Standing& standing,
+std::vector<std::string> ClassFiles::row_for(const Student& student, const StudentRecord& record,
                                              const std::optional<Results>& results) const {
   const bool is_grade = results && !results->has_grader_error();
   const auto* status = !results                   ? "not graded yet"
@@ -92,23 +92,23 @@ std::vector<std::string> ClassFiles::row_for(const Student& student, const Stand
     row.push_back(known ? points(exercise->score() * exercise->scale()) : "");
   }
   std::vector<std::string> comments;
-  for (const auto& adjustment : standing.adjustments) {
+  for (const auto& adjustment : record.adjustments) {
     if (!adjustment.comment.empty()) comments.push_back(adjustment.comment);
   }
-  row.insert(row.end(), {status, student.late || standing.days_late > 0 ? "yes" : "",
+  row.insert(row.end(), {status, student.late || record.days_late > 0 ? "yes" : "",
                          "students/" + student.folder, results ? joined(results->notes, " ") : "",
-                         figure_of(&Results::automatic_score), std::to_string(standing.days_late),
+                         figure_of(&Results::automatic_score), std::to_string(record.days_late),
                          figure_of(&Results::penalty), figure_of(&Results::adjustment),
-                         joined(comments, " "), student.team, members_of(student, standing)});
+                         joined(comments, " "), student.team, members_of(student, record)});
   return row;
 }
 
 /// A team's id in a Moodle export may be someone's participant id, so the worksheet's rows come
 /// first.
-void ClassFiles::add_feedback(const Student& student, const Standing& standing,
+void ClassFiles::add_feedback(const Student& student, const StudentRecord& record,
                               const std::string& page) {
-  if (platform_ == "moodle" && !standing.rows.empty()) {
-    for (const auto& row : standing.rows)
+  if (platform_ == "moodle" && !record.rows.empty()) {
+    for (const auto& row : record.rows)
       feedback_[moodle_feedback_name(row.name, row.ids.front())] = page;
   } else {
     feedback_[student.feedback_name.empty() ? student.folder + ".html" : student.feedback_name] =

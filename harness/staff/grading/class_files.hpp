@@ -2,7 +2,7 @@
 
 #include "staff/grading/copies.hpp"
 #include "staff/grading/grader.hpp"
-#include "staff/grading/standing.hpp"
+#include "staff/grading/student_record.hpp"
 #include "staff/report/class_page.hpp"
 
 namespace assay {
@@ -18,7 +18,7 @@ class ClassFiles {
  public:
   ClassFiles(const Assignment& assignment, std::string platform);
 
-  void add(const Student& student, const Standing& standing, const FinalWork& work);
+  void add(const Student& student, const StudentRecord& record, const FinalWork& work);
 
   const std::vector<Grade>& grades() const { return grades_; }
 
@@ -26,9 +26,9 @@ class ClassFiles {
   void write(const fs::path& out) const;
 
  private:
-  std::vector<std::string> row_for(const Student& student, const Standing& standing,
+  std::vector<std::string> row_for(const Student& student, const StudentRecord& record,
                                    const std::optional<Results>& results) const;
-  void add_feedback(const Student& student, const Standing& standing, const std::string& page);
+  void add_feedback(const Student& student, const StudentRecord& record, const std::string& page);
   void say_changes(const fs::path& earlier_grades) const;
 
   const Assignment& assignment_;

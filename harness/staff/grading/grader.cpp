@@ -12,13 +12,11 @@ namespace assay {
 namespace {
 
 /// A submission's files are found by this, whatever folders they were sent in.
-std::string name_of_file(const std::string& path) { return fs::path(path).filename(); }
-
 /// The folder of the submission that stands for the exercise's own, with a '/' at each end.
 std::string folder_in(const Submission& submission, const Exercise& exercise) {
   for (const auto& declared : exercise.student_files) {
-    if (!submission.files.contains(name_of_file(declared))) continue;
-    const std::string sent = "/" + submission.files.at(name_of_file(declared)).path;
+    if (!submission.files.contains(file_name_of(declared))) continue;
+    const std::string sent = "/" + submission.files.at(file_name_of(declared)).path;
     return sent.substr(
         0, sent.ends_with("/" + declared) ? sent.size() - declared.size() : sent.rfind('/') + 1);
   }
@@ -28,7 +26,7 @@ std::string folder_in(const Submission& submission, const Exercise& exercise) {
 Solution solution_in(const Submission& submission, const Exercise& exercise) {
   Files declared;
   for (const auto& path : exercise.student_files) {
-    const std::string name = name_of_file(path);
+    const std::string name = file_name_of(path);
     if (submission.files.contains(name)) declared[path] = submission.files.at(name).text;
   }
   const std::string folder = folder_in(submission, exercise);
@@ -50,7 +48,7 @@ Solution solution_in(const Submission& submission, const Exercise& exercise) {
 std::vector<std::string> problems_with(const Submission& submission, const Exercise& exercise) {
   std::vector<std::string> problems;
   for (const auto& path : exercise.student_files) {
-    const std::string name = name_of_file(path);
+    const std::string name = file_name_of(path);
     if (submission.problems.contains(name)) problems.push_back(submission.problems.at(name));
   }
   return problems;
@@ -61,12 +59,12 @@ std::vector<std::string> doubts_about(const Submission& submission, const Exerci
   std::vector<std::string> doubts;
   if (!solution.doubt.empty()) doubts.push_back(exercise.name + ": " + solution.doubt);
   for (const auto& path : exercise.student_files) {
-    const std::string name = name_of_file(path);
+    const std::string name = file_name_of(path);
     for (auto [one, end] = submission.doubts.equal_range(name); one != end; ++one) {
       const Doubt& doubt = one->second;
       const bool is_used =
           std::any_of(solution.files.begin(), solution.files.end(), [&](auto& file) {
-            return file.first != path && name_of_file(file.first) == name_of_file(doubt.path);
+            return file.first != path && file_name_of(file.first) == file_name_of(doubt.path);
           });
       if (!is_used) doubts.push_back(doubt.message);
     }
@@ -80,13 +78,19 @@ std::string path_as_sent(const Submission& submission, const Exercise& exercise,
                          const std::string& file) {
   const auto& declared = exercise.student_files;
   if (std::count(declared.begin(), declared.end(), file) > 0)
-    return submission.files.at(name_of_file(file)).path;
+    return submission.files.at(file_name_of(file)).path;
   std::string beside = folder_in(submission, exercise).substr(1) + file;
   if (submission.others.contains(beside)) return beside;
   for (const auto& other : submission.others) {
-    if (name_of_file(other.first) == name_of_file(file)) return other.first;
+    if (file_name_of(other.first) == file_name_of(file)) return other.first;
   }
   return file;
+}
+
+bool still_holds(const ExerciseResult& result, const Exercise& exercise,
+                 const std::string& fingerprint) {
+  return result.name == exercise.name && result.fingerprint == fingerprint &&
+         !result.has(Status::grader_error);
 }
 
 void add_once(std::vector<std::string>& notes, const std::vector<std::string>& more) {
@@ -112,7 +116,7 @@ Grader::Grader(const Installation& installation, Assignment assignment)
     if (!exercise.problem.empty()) continue;
     Files stub = stub_of(exercise);
     for (const auto& path : exercise.student_files)
-      wanted_.push_back({exercise.name, name_of_file(path), stub[path]});
+      wanted_.push_back({exercise.name, file_name_of(path), stub[path]});
   }
 }
 
@@ -144,12 +148,15 @@ Submission Grader::unreadable(const std::string& why) const {
 
 ExerciseResult Grader::grade(const Exercise& exercise, const Submission& submission,
                              const Results& earlier) const {
-  if (const ExerciseResult* kept = reusable(earlier, exercise, submission)) return *kept;
-  const std::string inputs = fingerprint(exercise, submission);
+  const Solution solution = solution_in(submission, exercise);
+  const std::string inputs = fingerprint(exercise, submission, solution);
+  for (const auto& result : earlier.exercises) {
+    if (still_holds(result, exercise, inputs)) return result;
+  }
   const auto problems = problems_with(submission, exercise);
   ExerciseResult result =
       problems.empty()
-          ? evaluator_.evaluate(exercise, solution_in(submission, exercise),
+          ? evaluator_.evaluate(exercise, solution,
                                 {.seed = assignment_.seed, .confine = sandbox_.value().confine})
           : evaluator_.verdict_on_all(exercise, Status::missing, joined(problems, "\n"));
   result.fingerprint = inputs;
@@ -203,27 +210,20 @@ bool Grader::is_current(const Results& earlier, const Submission& submission) co
   const auto& exercises = assignment_.exercises;
   return std::equal(exercises.begin(), exercises.end(), earlier.exercises.begin(),
                     earlier.exercises.end(), [&](auto& exercise, auto& result) {
-                      return reusable(earlier, exercise, submission) == &result;
+                      const Solution solution = solution_in(submission, exercise);
+                      return still_holds(result, exercise,
+                                         fingerprint(exercise, submission, solution));
                     });
 }
 
-std::string Grader::fingerprint(const Exercise& exercise, const Submission& submission) const {
-  const Solution solution = solution_in(submission, exercise);
+std::string Grader::fingerprint(const Exercise& exercise, const Submission& submission,
+                                const Solution& solution) const {
   return Digest()
       .add(evaluator_.fingerprint(exercise, solution.files, assignment_.seed))
       .add(solution.notes)
       .add(problems_with(submission, exercise))
       .add(name_of(assignment_.strongest))
       .text();
-}
-
-const ExerciseResult* Grader::reusable(const Results& earlier, const Exercise& exercise,
-                                       const Submission& submission) const {
-  for (const auto& result : earlier.exercises) {
-    if (result.name != exercise.name || result.has(Status::grader_error)) continue;
-    if (result.fingerprint == fingerprint(exercise, submission)) return &result;
-  }
-  return nullptr;
 }
 
 }  // namespace assay

@@ -55,9 +55,8 @@ class Grader {
   bool is_current(const Results& earlier, const Submission& submission) const;
 
  private:
-  std::string fingerprint(const Exercise& exercise, const Submission& submission) const;
-  const ExerciseResult* reusable(const Results& earlier, const Exercise& exercise,
-                                 const Submission& submission) const;
+  std::string fingerprint(const Exercise& exercise, const Submission& submission,
+                          const Solution& solution) const;
 
   Assignment assignment_;
   fs::path confine_program_;

@@ -11,16 +11,16 @@
 
 namespace assay {
 
-void grade_on_slurm(const Classroom& classroom, const Arguments& call, unsigned cores,
+void grade_on_slurm(const ClassGrader& class_grader, const Arguments& call, unsigned cores,
                     const fs::path& out) {
   if (!find_program("sbatch")) throw GraderFault("--slurm needs sbatch, which is not on PATH");
   // Each task reads the whole export, and clusters limit an array to about 1000 tasks.
   constexpr std::size_t students_per_task = 5;
   const std::size_t tasks =
-      std::min<std::size_t>((classroom.size() + students_per_task - 1) / students_per_task, 200);
+      std::min<std::size_t>((class_grader.size() + students_per_task - 1) / students_per_task, 200);
   std::set<std::size_t> unfinished;
-  for (std::size_t student = 0; student < classroom.size(); ++student) {
-    if (!classroom.is_graded(student)) unfinished.insert(student % tasks);
+  for (std::size_t student = 0; student < class_grader.size(); ++student) {
+    if (!class_grader.is_graded(student)) unfinished.insert(student % tasks);
   }
   if (unfinished.empty()) return;
 

@@ -100,8 +100,6 @@ std::optional<std::string> contained_path(std::string_view name) {
   return joined(parts, "/");
 }
 
-std::string_view file_name_of(std::string_view path) { return path.substr(path.rfind('/') + 1); }
-
 bool is_metadata(std::string_view path) {
   const auto parts = split(lowercase(path), '/');
   return std::any_of(parts.begin(), parts.end(), [](const std::string& part) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "support/files.hpp"
 
 namespace assay {
 
@@ -12,8 +13,6 @@ std::vector<std::string> words_of(std::string_view text);
 
 /// An archive entry's name as a relative path with '/', or nothing if it is absolute or has "..".
 std::optional<std::string> contained_path(std::string_view name);
-
-std::string_view file_name_of(std::string_view path);
 
 /// Whether the path is, or lies in, something that an operating system or git added.
 bool is_metadata(std::string_view path);

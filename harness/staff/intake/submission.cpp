@@ -116,14 +116,6 @@ Candidates candidates_in(const Scan& found, const std::vector<Wanted>& wanted) {
   return candidates;
 }
 
-std::vector<std::string> first_few(std::vector<std::string> texts) {
-  constexpr std::size_t most = 10;
-  if (texts.size() <= most) return texts;
-  texts[most] = "and " + std::to_string(texts.size() - most) + " more";
-  texts.resize(most + 1);
-  return texts;
-}
-
 bool is_named_as_backup(const std::string& path) {
   const std::set<std::string> marks{"old", "alt", "backup", "bak", "orig", "original"};
   const auto words = words_of(path);
@@ -200,7 +192,7 @@ void read_other_files(const std::vector<fs::path>& parts, const std::vector<Want
   std::set<std::string, std::less<>> paths;
   for (const auto& path : found.paths) {
     const Place place = places.of(path);
-    const std::string_view name = file_name_of(path);
+    const std::string name = file_name_of(path);
     const Match match = best_match(name, wanted);
     // "stack.hpp" beside a wanted "stack.cpp" has no match, but "stack_node.hpp" beside a wanted
     // "stack.hpp" has one.

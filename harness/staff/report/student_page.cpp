@@ -49,7 +49,7 @@ std::string place_of(const ExerciseResult& exercise, const CheckResult& check) {
 View check_view(const ExerciseResult& exercise, const CheckResult& check, bool repeats) {
   const bool graded = check.status != Status::grader_error;
   return {{"name", check.name},
-          {"kind", check.kind},
+          {"kind", name_of(check.kind)},
           {"hidden", check.hidden},
           {"tone", css_class(tone_of(check))},
           {"status", words_for(check.status)},

@@ -19,35 +19,35 @@ std::string text_at(const YAML::Node& person, const char* key) {
 }
 
 void add_submitters(const fs::path& folder, const YAML::Node& record,
-                    std::vector<Handin>& handins) {
+                    std::vector<Upload>& uploads) {
   if (!record.IsMap() || !record[":submitters"]) return;
   for (const auto& person : record[":submitters"]) {
-    Handin handin{folder, text_at(person, ":name"), text_at(person, ":sid")};
-    handin.key = handin.email = text_at(person, ":email");
-    handin.submitted = read_moment(text_at(record, ":created_at"), 0);  // YAML's times are in UTC
-    if (record[":submitters"].size() > 1) handin.team = name_of(folder);
-    if (handin.key.empty() && handin.id.empty()) handin.key = name_of(folder);
-    if (handin.name.empty()) handin.name = handin.key.empty() ? handin.id : handin.key;
-    handins.push_back(handin);
+    Upload upload{folder, text_at(person, ":name"), text_at(person, ":sid")};
+    upload.key = upload.email = text_at(person, ":email");
+    upload.submitted = read_moment(text_at(record, ":created_at"), 0);  // YAML's times are in UTC
+    if (record[":submitters"].size() > 1) upload.team = name_of(folder);
+    if (upload.key.empty() && upload.id.empty()) upload.key = name_of(folder);
+    if (upload.name.empty()) upload.name = upload.key.empty() ? upload.id : upload.key;
+    uploads.push_back(upload);
   }
 }
 
 }  // namespace
 
-std::vector<Handin> gradescope_handins(const fs::path& metadata) {
-  std::vector<Handin> handins;
+std::vector<Upload> gradescope_handins(const fs::path& metadata) {
+  std::vector<Upload> uploads;
   try {
     const YAML::Node records = YAML::Load(source_text(read_file(metadata)));
     if (!records.IsMap()) throw YAML::Exception(records.Mark(), "it lists no submissions");
     for (const auto& record : records) {
       const std::string folder = record.first.Scalar();
       if (folder.empty() || contained_path(folder) != file_name_of(folder)) continue;
-      add_submitters(metadata.parent_path() / folder, record.second, handins);
+      add_submitters(metadata.parent_path() / folder, record.second, uploads);
     }
   } catch (const YAML::Exception& error) {
     throw InputError(one_line(metadata.string()) + ": " + printable(error.what()));
   }
-  return handins;
+  return uploads;
 }
 
 }  // namespace assay

@@ -18,26 +18,26 @@ std::string rejoined(const Fields& fields, std::size_t from, std::size_t to) {
 }
 
 /// <name>_<id>_assignsubmission_<type>[_[<file>]]
-std::vector<Handin> moodle_handins(const Entries& entries) {
-  std::vector<Handin> handins;
+std::vector<Upload> moodle_handins(const Entries& entries) {
+  std::vector<Upload> uploads;
   for (const auto& entry : entries) {
     const Fields fields = split(name_of(entry), '_');
     const std::size_t mark =
         std::find(fields.begin(), fields.end(), "assignsubmission") - fields.begin();
     if (mark == 0 || mark + 1 >= fields.size()) continue;
     const bool has_id = mark >= 2 && is_number(fields[mark - 1]);
-    Handin handin{entry, rejoined(fields, 0, has_id ? mark - 1 : mark)};
-    if (has_id) handin.id = fields[mark - 1];
-    if (!is_folder(entry)) handin.own_name = rejoined(fields, mark + 2, fields.size());
-    handin.has_files = fields[mark + 1] == "file";
-    if (has_id) handin.feedback_name = moodle_feedback_name(handin.name, handin.id);
-    handins.push_back(handin);
+    Upload upload{entry, rejoined(fields, 0, has_id ? mark - 1 : mark)};
+    if (has_id) upload.id = fields[mark - 1];
+    if (!is_folder(entry)) upload.own_name = rejoined(fields, mark + 2, fields.size());
+    upload.has_files = fields[mark + 1] == "file";
+    if (has_id) upload.feedback_name = moodle_feedback_name(upload.name, upload.id);
+    uploads.push_back(upload);
   }
-  return handins;
+  return uploads;
 }
 
 struct CanvasReading {
-  Handin handin;
+  Upload upload;
   double attachment = 0;
 };
 
@@ -53,45 +53,45 @@ std::vector<CanvasReading> canvas_readings(const fs::path& entry) {
     const bool is_typed = user + 2 == fields.size() && (next == "text.html" || next == "link.html");
     const bool is_file = user + 2 < fields.size() && is_number(next);
     if (!(anonymous || is_number(fields[user])) || !(is_typed || is_file)) continue;
-    Handin handin{entry, "anon_" + fields[user]};
-    handin.late = anonymous ? user == 2 : user >= 2 && lowercase(fields[user - 1]) == "late";
-    if (!anonymous) handin.name = rejoined(fields, 0, handin.late ? user - 1 : user);
-    if (!anonymous) handin.id = fields[user];
-    handin.own_name = rejoined(fields, user + 2, fields.size());
-    handin.has_files = is_file;
+    Upload upload{entry, "anon_" + fields[user]};
+    upload.late = anonymous ? user == 2 : user >= 2 && lowercase(fields[user - 1]) == "late";
+    if (!anonymous) upload.name = rejoined(fields, 0, upload.late ? user - 1 : user);
+    if (!anonymous) upload.id = fields[user];
+    upload.own_name = rejoined(fields, user + 2, fields.size());
+    upload.has_files = is_file;
     // Canvas's bulk upload takes the first two fields that are numbers for the user and a file of
     // theirs.
     const std::string label =
-        anonymous ? "anon" : "for-" + joined(words_of(ascii_spelling(handin.name)), "-");
+        anonymous ? "anon" : "for-" + joined(words_of(ascii_spelling(upload.name)), "-");
     if (is_file)
-      handin.feedback_name = label + "_" + rejoined(fields, user, user + 2) + "_feedback.html";
-    readings.push_back({handin, is_file ? std::stod(next) : 0});
-    if (anonymous || handin.late) break;
+      upload.feedback_name = label + "_" + rejoined(fields, user, user + 2) + "_feedback.html";
+    readings.push_back({upload, is_file ? std::stod(next) : 0});
+    if (anonymous || upload.late) break;
   }
   return readings;
 }
 
 /// Attachments are numbered in order of upload, so those of one assignment lie close together.
-std::vector<Handin> canvas_handins(const Entries& entries) {
+std::vector<Upload> canvas_handins(const Entries& entries) {
   std::vector<double> attachments;
   for (const auto& entry : entries) {
     const auto readings = canvas_readings(entry);
-    if (readings.size() == 1 && readings[0].handin.has_files) {
+    if (readings.size() == 1 && readings[0].upload.has_files) {
       attachments.push_back(readings[0].attachment);
     }
   }
   std::sort(attachments.begin(), attachments.end());
   const double usual = attachments.empty() ? 0 : attachments[attachments.size() / 2];
-  std::vector<Handin> handins;
+  std::vector<Upload> uploads;
   for (const auto& entry : entries) {
     const auto readings = canvas_readings(entry);
     if (readings.empty()) continue;
     const auto likely = std::find_if(readings.begin(), readings.end(), [&](const auto& reading) {
       return reading.attachment > usual / 4 && reading.attachment < usual * 4;
     });
-    handins.push_back(likely == readings.end() ? readings[0].handin : likely->handin);
+    uploads.push_back(likely == readings.end() ? readings[0].upload : likely->upload);
   }
-  return handins;
+  return uploads;
 }
 
 bool has_late_ilias_file(const fs::path& folder) {
@@ -104,20 +104,20 @@ bool has_late_ilias_file(const fs::path& folder) {
 }
 
 /// <last name>_<first name>_<login>_<id>
-std::optional<Handin> ilias_member(const fs::path& entry) {
+std::optional<Upload> ilias_member(const fs::path& entry) {
   const Fields fields = split(name_of(entry), '_');
   if (fields.size() < 4 || !is_number(fields.back()) || !is_folder(entry)) return std::nullopt;
-  Handin handin{entry, rejoined(fields, 0, fields.size() - 1), fields.back()};
-  if (fields.size() == 4) handin.name = fields[1] + " " + fields[0];
-  handin.late = has_late_ilias_file(entry);
-  return handin;
+  Upload upload{entry, rejoined(fields, 0, fields.size() - 1), fields.back()};
+  if (fields.size() == 4) upload.name = fields[1] + " " + fields[0];
+  upload.late = has_late_ilias_file(entry);
+  return upload;
 }
 
 /// Whichever member uploaded a file, it is the whole team's.
-std::vector<Handin> ilias_team(const fs::path& entry) {
+std::vector<Upload> ilias_team(const fs::path& entry) {
   const auto words = words_of(name_of(entry));
   if (words.size() < 2 || !is_number(words.back()) || !is_folder(entry)) return {};
-  std::vector<Handin> members;
+  std::vector<Upload> members;
   bool late = false;
   for (const auto& inner : entries_of(entry)) {
     if (const auto member = ilias_member(inner)) {
@@ -133,27 +133,27 @@ std::vector<Handin> ilias_team(const fs::path& entry) {
   return members;
 }
 
-std::vector<Handin> ilias_handins(const Entries& entries) {
-  std::vector<Handin> handins;
+std::vector<Upload> ilias_handins(const Entries& entries) {
+  std::vector<Upload> uploads;
   for (const auto& entry : entries) {
     const auto member = ilias_member(entry);
-    for (const auto& handin : member ? std::vector{*member} : ilias_team(entry)) {
-      handins.push_back(handin);
+    for (const auto& upload : member ? std::vector{*member} : ilias_team(entry)) {
+      uploads.push_back(upload);
     }
   }
-  return handins;
+  return uploads;
 }
 
 /// Names such as "ada_hw_2024_1" fit a platform's pattern by chance. In a true export most
 /// submissions fit it, and the ids differ between students.
-bool is_convincing(const std::vector<Handin>& handins, const Entries& entries) {
+bool is_convincing(const std::vector<Upload>& uploads, const Entries& entries) {
   std::set<fs::path> claimed;
   std::set<std::string> ids;
   std::set<std::pair<std::string, std::string>> students;
-  for (const auto& handin : handins) {
-    claimed.insert(handin.entry);
-    ids.insert(handin.id.empty() ? handin.name : handin.id);
-    students.emplace(handin.name, handin.id);
+  for (const auto& upload : uploads) {
+    claimed.insert(upload.entry);
+    ids.insert(upload.id.empty() ? upload.name : upload.id);
+    students.emplace(upload.name, upload.id);
   }
   const std::size_t others = std::count_if(entries.begin(), entries.end(), [&](const auto& entry) {
     return !claimed.contains(entry) && (is_folder(entry) || is_archive_name(name_of(entry)));

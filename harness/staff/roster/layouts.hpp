@@ -10,7 +10,7 @@
 namespace assay {
 
 /// One file or folder of an export, and the student whom it belongs to.
-struct Handin {
+struct Upload {
   fs::path entry;
   std::string name;
   std::string id = {};
@@ -26,7 +26,7 @@ struct Handin {
 
 struct Layout {
   std::string platform;
-  std::vector<Handin> handins;
+  std::vector<Upload> uploads;
 };
 
 /// A folder's entries, sorted, without hidden files and metadata.
@@ -44,6 +44,6 @@ std::optional<Layout> platform_layout(const fs::path& folder);
 /// Moodle's bulk upload finds the participant by the second of the fields between underscores.
 std::string moodle_feedback_name(const std::string& name, const std::string& participant);
 
-std::vector<Handin> gradescope_handins(const fs::path& metadata);
+std::vector<Upload> gradescope_handins(const fs::path& metadata);
 
 }  // namespace assay

@@ -74,14 +74,14 @@ std::string without_archive_extension(const std::string& name) {
 /// Any folder or archive that no platform's pattern explains is a student of that name.
 void add_unclaimed(const fs::path& folder, Layout& layout, std::vector<std::string>& notes) {
   std::set<fs::path> claimed = {folder / "submission_metadata.yml"};
-  for (const auto& handin : layout.handins) claimed.insert(handin.entry);
+  for (const auto& upload : layout.uploads) claimed.insert(upload.entry);
   for (const auto& entry : entries_of(folder)) {
     if (claimed.contains(entry)) continue;
     const std::string name = name_of(entry);
     if (is_archive_name(name) && !is_folder(entry)) {
-      layout.handins.push_back({entry, without_archive_extension(name)});
+      layout.uploads.push_back({entry, without_archive_extension(name)});
     } else if (is_folder(entry) || fs::is_symlink(entry)) {
-      layout.handins.push_back({entry, name});
+      layout.uploads.push_back({entry, name});
     } else {
       notes.push_back(one_line(name) + " was ignored: it is no student's folder or archive.");
     }
@@ -90,41 +90,41 @@ void add_unclaimed(const fs::path& folder, Layout& layout, std::vector<std::stri
 
 /// Depends on this student alone. A name that is already safe is kept; any other gets "--" and a
 /// tag, because simplifying may have made it equal to someone else's.
-std::string folder_for(const Handin& handin) {
-  const std::string& name = handin.name;
+std::string folder_for(const Upload& upload) {
+  const std::string& name = upload.name;
   const bool is_safe =
       !name.empty() && name.size() <= 60 && name[0] != '-' && !contains(name, "--") &&
       name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") == name.npos;
-  if (is_safe && handin.id.empty() && handin.key.empty()) return name;
+  if (is_safe && upload.id.empty() && upload.key.empty()) return name;
   const std::string slug = joined(words_of(ascii_spelling(name)), "-").substr(0, 60);
-  const bool id_suffices = is_number(handin.id) && handin.id.size() <= 20 && handin.key.empty();
-  const std::string digest = Digest().add(name).add(handin.id).add(handin.key).text();
-  return (slug.empty() ? "student" : slug) + "--" + (id_suffices ? handin.id : digest.substr(0, 8));
+  const bool id_suffices = is_number(upload.id) && upload.id.size() <= 20 && upload.key.empty();
+  const std::string digest = Digest().add(name).add(upload.id).add(upload.key).text();
+  return (slug.empty() ? "student" : slug) + "--" + (id_suffices ? upload.id : digest.substr(0, 8));
 }
 
 /// The file under the name that the student gave it.
-fs::path restored(const Handin& handin, const fs::path& workspace) {
-  const bool is_usable = handin.own_name != "." && handin.own_name != "..";
-  if (handin.own_name.empty() || !is_usable) return handin.entry;
-  const fs::path file = make_unique_folder(workspace, "file-") / handin.own_name;
+fs::path restored(const Upload& upload, const fs::path& workspace) {
+  const bool is_usable = upload.own_name != "." && upload.own_name != "..";
+  if (upload.own_name.empty() || !is_usable) return upload.entry;
+  const fs::path file = make_unique_folder(workspace, "file-") / upload.own_name;
   std::error_code other_disk;
-  fs::create_hard_link(handin.entry, file, other_disk);
-  if (other_disk) fs::copy_file(handin.entry, file);
+  fs::create_hard_link(upload.entry, file, other_disk);
+  if (other_disk) fs::copy_file(upload.entry, file);
   return file;
 }
 
-void add_files(Student& student, const Handin& handin, const Unpacked& unpacked,
+void add_files(Student& student, const Upload& upload, const Unpacked& unpacked,
                const fs::path& workspace) {
-  const auto failure = unpacked.failures.lower_bound(handin.entry);
-  if (failure != unpacked.failures.end() && is_within(failure->first, handin.entry)) {
+  const auto failure = unpacked.failures.lower_bound(upload.entry);
+  if (failure != unpacked.failures.end() && is_within(failure->first, upload.entry)) {
     student.problem = failure->second;
     return;
   }
-  const std::string name = one_line(name_of(handin.entry));
+  const std::string name = one_line(name_of(upload.entry));
   try {
-    const auto status = fs::symlink_status(handin.entry);
+    const auto status = fs::symlink_status(upload.entry);
     if (fs::is_directory(status) || fs::is_regular_file(status)) {
-      student.parts.push_back(restored(handin, workspace));
+      student.parts.push_back(restored(upload, workspace));
     } else {
       student.problem = name + (fs::exists(status) ? " is a link or a special file"
                                                    : " is missing from the export");
@@ -134,21 +134,21 @@ void add_files(Student& student, const Handin& handin, const Unpacked& unpacked,
   }
 }
 
-std::vector<Student> students_of(const std::vector<Handin>& handins, const Unpacked& unpacked,
+std::vector<Student> students_of(const std::vector<Upload>& uploads, const Unpacked& unpacked,
                                  const fs::path& workspace) {
   std::map<std::tuple<std::string, std::string, std::string>, Student> by_identity;
-  for (const auto& handin : handins) {
-    Student& student = by_identity[{handin.name, handin.id, handin.key}];
-    student.folder = folder_for(handin);
-    student.name = one_line(handin.name);
-    student.id = one_line(handin.id);
-    student.late = student.late || handin.late;
-    student.typed_text = student.typed_text || !handin.has_files;
-    student.team = one_line(handin.team);
-    student.email = one_line(handin.email);
-    student.submitted = handin.submitted;
-    if (!handin.feedback_name.empty()) student.feedback_name = handin.feedback_name;
-    if (handin.has_files) add_files(student, handin, unpacked, workspace);
+  for (const auto& upload : uploads) {
+    Student& student = by_identity[{upload.name, upload.id, upload.key}];
+    student.folder = folder_for(upload);
+    student.name = one_line(upload.name);
+    student.id = one_line(upload.id);
+    student.late = student.late || upload.late;
+    student.typed_text = student.typed_text || !upload.has_files;
+    student.team = one_line(upload.team);
+    student.email = one_line(upload.email);
+    student.submitted = upload.submitted;
+    if (!upload.feedback_name.empty()) student.feedback_name = upload.feedback_name;
+    if (upload.has_files) add_files(student, upload, unpacked, workspace);
   }
   std::vector<Student> students;
   std::set<std::string> taken;
@@ -187,7 +187,7 @@ Roster read_roster(const fs::path& folder_or_archive, const fs::path& scratch) {
   auto [folder, layout] = find_class(root, is_packed);
   Roster roster{layout.platform, {}, unpacked.notes};
   add_unclaimed(folder, layout, roster.notes);
-  roster.students = students_of(layout.handins, unpacked, scratch);
+  roster.students = students_of(layout.uploads, unpacked, scratch);
   if (roster.platform == "ilias") note_teams(roster);
   if (roster.students.empty()) {
     throw InputError(name + ": no submissions found. Expected a folder or archive per student, " +

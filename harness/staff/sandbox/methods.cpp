@@ -26,9 +26,9 @@ Arguments confine_words(const Setting& setting, const Access& access, Arguments 
 // The folders that bubblewrap makes by itself on the way to a mount are closed to other users.
 Arguments way_to(const fs::path& path) { return {"--dir", path.parent_path()}; }
 
-Arguments mount_words(const fs::path& path, Sight sight) {
-  if (sight == Sight::writable) return {"--bind", path, path};
-  if (sight == Sight::readable) return {"--ro-bind", path, path};
+Arguments mount_words(const fs::path& path, Visibility visibility) {
+  if (visibility == Visibility::writable) return {"--bind", path, path};
+  if (visibility == Visibility::readable) return {"--ro-bind", path, path};
   if (fs::is_directory(path)) return {"--tmpfs", path};
   return {"--ro-bind", "/dev/null", path};
 }
@@ -39,9 +39,9 @@ Arguments link_words(const View& view, const std::vector<fs::path>& paths) {
   Arguments words;
   for (const auto& path : std::set(paths.begin(), paths.end())) {
     const fs::path name = (fs::absolute(path) / "").lexically_normal().parent_path();
-    if (!fs::exists(name) || sight_of(made, name) != Sight::hidden) continue;
+    if (!fs::exists(name) || sight_of(made, name) != Visibility::hidden) continue;
     words = words + way_to(name) + Arguments{"--symlink", fs::canonical(name), name};
-    made[name] = Sight::readable;
+    made[name] = Visibility::readable;
   }
   return words;
 }
@@ -49,7 +49,7 @@ Arguments link_words(const View& view, const std::vector<fs::path>& paths) {
 /// Landlock can only allow, so a folder with a secret in it is allowed piece by piece.
 void allow_reading(const fs::path& path, const View& view, Arguments& words) {
   const bool holds_secret = std::any_of(view.begin(), view.end(), [&](const auto& entry) {
-    return entry.second == Sight::hidden && is_within(entry.first, path);
+    return entry.second == Visibility::hidden && is_within(entry.first, path);
   });
   if (!holds_secret) {
     words.insert(words.end(), {"--read", path});
@@ -89,9 +89,9 @@ Arguments with_bubblewrap(const Setting& setting, const Access& access) {
   // Tests often name /tmp outright. This comes first, since other mounts may lie below it.
   if (is_test) words = words + Arguments{"--bind", fs::canonical(access.temporary_folder), "/tmp"};
   Arguments seals{"--remount-ro", "/proc", "--remount-ro", "/"};
-  for (const auto& [path, sight] : view) {
-    words = words + way_to(path) + mount_words(path, sight);
-    if (sight == Sight::hidden) seals = seals + Arguments{"--remount-ro", path};
+  for (const auto& [path, visibility] : view) {
+    words = words + way_to(path) + mount_words(path, visibility);
+    if (visibility == Visibility::hidden) seals = seals + Arguments{"--remount-ro", path};
   }
   inside.readable.push_back(access.scratch);
   return words + link_words(view, system_paths()) + link_words(view, inside.readable) + seals +
@@ -103,9 +103,9 @@ Arguments with_landlock(const Setting& setting, const Access& access) {
   const View view = view_of(access, setting.secrets);
   Arguments options{"--landlock", "--write", "/dev/null"};
   for (const auto& device : devices) options.insert(options.end(), {"--read", device});
-  for (const auto& [path, sight] : view) {
-    if (sight == Sight::readable) allow_reading(path, view, options);
-    if (sight == Sight::writable) options.insert(options.end(), {"--write", path});
+  for (const auto& [path, visibility] : view) {
+    if (visibility == Visibility::readable) allow_reading(path, view, options);
+    if (visibility == Visibility::writable) options.insert(options.end(), {"--write", path});
   }
   if (is_root() && !closed_folders_before(access).empty()) options.push_back("--pass-folders");
   return confine_words(setting, access, options);

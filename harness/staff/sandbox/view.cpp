@@ -23,31 +23,31 @@ View view_of(const Access& access, const std::vector<fs::path>& secrets) {
   View all;
   std::error_code unreachable;
   for (const auto& path : system_paths()) {
-    if (fs::exists(path, unreachable)) all[fs::canonical(path)] = Sight::readable;
+    if (fs::exists(path, unreachable)) all[fs::canonical(path)] = Visibility::readable;
   }
   const fs::path scratch = fs::canonical(access.scratch);
   // Other scratch folders lie beside this one.
-  if (sight_of(all, scratch) != Sight::hidden) all[scratch.parent_path()] = Sight::hidden;
+  if (sight_of(all, scratch) != Visibility::hidden) all[scratch.parent_path()] = Visibility::hidden;
   for (const auto& path : secrets) {
-    if (fs::exists(path, unreachable)) all[fs::canonical(path)] = Sight::hidden;
+    if (fs::exists(path, unreachable)) all[fs::canonical(path)] = Visibility::hidden;
   }
-  for (const auto& path : access.readable) all[fs::canonical(path)] = Sight::readable;
-  all[scratch] = access.may_start_processes ? Sight::writable : Sight::readable;
+  for (const auto& path : access.readable) all[fs::canonical(path)] = Visibility::readable;
+  all[scratch] = access.may_start_processes ? Visibility::writable : Visibility::readable;
   for (const auto& folder : {access.work_folder, access.temporary_folder}) {
-    if (!folder.empty()) all[fs::canonical(folder)] = Sight::writable;
+    if (!folder.empty()) all[fs::canonical(folder)] = Visibility::writable;
   }
 
   View changes;
-  for (const auto& [path, sight] : all) {
-    if (sight_of(changes, path) != sight) changes[path] = sight;
+  for (const auto& [path, visibility] : all) {
+    if (sight_of(changes, path) != visibility) changes[path] = visibility;
   }
   return changes;
 }
 
-Sight sight_of(const View& view, const fs::path& path) {
-  Sight nearest = Sight::hidden;
-  for (const auto& [folder, sight] : view) {
-    if (is_within(path, folder)) nearest = sight;
+Visibility sight_of(const View& view, const fs::path& path) {
+  Visibility nearest = Visibility::hidden;
+  for (const auto& [folder, visibility] : view) {
+    if (is_within(path, folder)) nearest = visibility;
   }
   return nearest;
 }

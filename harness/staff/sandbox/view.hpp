@@ -8,10 +8,10 @@
 
 namespace assay {
 
-enum class Sight { hidden, readable, writable };
+enum class Visibility { hidden, readable, writable };
 
 /// What a command sees, by real path, parents first. The nearest entry above a file decides.
-using View = std::map<fs::path, Sight>;
+using View = std::map<fs::path, Visibility>;
 
 /// Where a system may keep its compilers and libraries.
 const std::vector<fs::path>& system_paths();
@@ -19,7 +19,7 @@ const std::vector<fs::path>& system_paths();
 /// Lists a secret only if it exists and would otherwise be seen.
 View view_of(const Access& access, const std::vector<fs::path>& secrets);
 
-Sight sight_of(const View& view, const fs::path& path);
+Visibility sight_of(const View& view, const fs::path& path);
 
 /// The folders on the way that other users may not enter.
 std::set<fs::path> closed_folders_before(const fs::path& path);

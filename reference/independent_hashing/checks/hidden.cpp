@@ -42,8 +42,10 @@ ASSAY_PROPERTY("c matches the reference", .points = 0.5, .needs = {"measures c o
     expect_near(trials::c_of(family_with_twin_of_0(twin)), 2, 1e-9);
 }
 
-ASSAY_COST("mu matches the reference", .points = 0.5, .needs = {"measures mu of small families"},
-           .hint = "Any set of up to k keys may be the worst, with any slots.") {
+ASSAY_PROPERTY("mu matches the reference", .points = 0.5,
+               .needs = {"measures mu of small families"},
+               .hint = "Any set of up to k keys may be the worst, with any slots.",
+               .large_cases = true) {
   for_all(
       [](Draw& draw) {
         const Family family = draw_family(draw, 6);

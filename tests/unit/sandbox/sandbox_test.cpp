@@ -38,7 +38,7 @@ struct Listener {
 };
 
 /// A process of the grader's own user, outside the sandbox.
-struct Bystander {
+struct OtherProcess {
   bool answers() {
     process.send("\n");
     return process.receive(1).has_value();
@@ -89,15 +89,15 @@ TEST_P(Confined, ASanitizedSolutionRunsAndIsRefusedEverythingElse) {
   EXPECT_EQ(status_of("read", secret()), 1);
 
   const Listener listener;
-  Bystander bystander;
+  OtherProcess other_process;
   EXPECT_EQ(status_of("connect", listener.port), 1);
-  EXPECT_EQ(status_of("read", "/proc/" + bystander.id + "/environ"), 1);
+  EXPECT_EQ(status_of("read", "/proc/" + other_process.id + "/environ"), 1);
   for (const char* attempt : {"signal", "trace", "peek", "limit"}) {
-    EXPECT_EQ(status_of(attempt, bystander.id), 1) << attempt;
-    EXPECT_EQ(compiler({"./guest", attempt, bystander.id}).status, 1) << attempt;
+    EXPECT_EQ(status_of(attempt, other_process.id), 1) << attempt;
+    EXPECT_EQ(compiler({"./guest", attempt, other_process.id}).status, 1) << attempt;
   }
   EXPECT_EQ(compiler({"./guest", "connect", listener.port}).status, 1);
-  EXPECT_TRUE(bystander.answers());
+  EXPECT_TRUE(other_process.answers());
 }
 
 TEST_P(Confined, ACompilerCannotReadASecret) {

@@ -8,6 +8,6 @@
 namespace assay {
 
 /// Why these files are no program at all, if they are not.
-std::optional<BuildFailure> obstacle_in(const Exercise& exercise, const Files& solution);
+std::optional<BuildFailure> why_unusable(const Exercise& exercise, const Files& solution);
 
 }  // namespace assay

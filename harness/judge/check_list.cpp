@@ -1,4 +1,4 @@
-#include "judge/catalogue.hpp"
+#include "judge/check_list.hpp"
 
 #include <dlfcn.h>
 
@@ -14,9 +14,9 @@ namespace assay {
 namespace judge {
 namespace {
 
-std::vector<Entry> entries;
+std::vector<DeclaredCheck> entries;
 
-void validate(const Entry& entry, const std::vector<std::string>& earlier) {
+void validate(const DeclaredCheck& entry, const std::vector<std::string>& earlier) {
   const auto reject = [&](const std::string& cause) {
     throw InputError(text(entry.file, ":", entry.line, ": ", cause));
   };
@@ -61,7 +61,8 @@ void keep_only(const Job& job, const std::vector<std::string>& known) {
     needs_leak_check = needs_leak_check || entry->hidden();
     needs_all = needs_all || entry->is_on_leaks();
   }
-  std::erase_if(entries, [&](const Entry& entry) { return !wanted.contains(entry.check.name); });
+  std::erase_if(entries,
+                [&](const DeclaredCheck& entry) { return !wanted.contains(entry.check.name); });
 }
 
 void load_library(const Job& job) {
@@ -84,12 +85,13 @@ void add_tests(TestList& tests) {
 
 }  // namespace
 
-Catalogue load_checks(const Job& job, TestList& tests) {
+CheckList load_checks(const Job& job, TestList& tests) {
   job.checks_library.empty() ? add_tests(tests) : load_library(job);
-  std::stable_sort(entries.begin(), entries.end(), [](const Entry& a, const Entry& b) {
-    return std::tuple(a.hidden(), a.is_on_leaks(), a.file, a.line) <
-           std::tuple(b.hidden(), b.is_on_leaks(), b.file, b.line);
-  });
+  std::stable_sort(entries.begin(), entries.end(),
+                   [](const DeclaredCheck& a, const DeclaredCheck& b) {
+                     return std::tuple(a.hidden(), a.is_on_leaks(), a.file, a.line) <
+                            std::tuple(b.hidden(), b.is_on_leaks(), b.file, b.line);
+                   });
   std::vector<std::string> names;
   for (const auto& entry : entries) {
     validate(entry, names);
@@ -104,7 +106,7 @@ Catalogue load_checks(const Job& job, TestList& tests) {
 
 }  // namespace judge
 
-bool detail::add_check(Check check, const char* kind, void (*body)(), const char* file, int line) {
+bool detail::add_check(Check check, CheckKind kind, void (*body)(), const char* file, int line) {
   const std::string path = fs::path(file).lexically_normal().generic_string();
   judge::entries.push_back({std::move(check), kind, body, path, line});
   return true;

@@ -1,4 +1,4 @@
-#include "judge/autopsy.hpp"
+#include "judge/early_end.hpp"
 
 #include <fmt/format.h>
 
@@ -139,9 +139,9 @@ Failure unfinished(bool large_case, bool by_timer) {
       .by_timer = by_timer};
 }
 
-Failure from_last_word(const Death& death, bool large_case) {
-  const std::string& payload = death.payload;
-  switch (*death.last_word) {
+Failure from_last_word(const EarlyEnd& early_end, bool large_case) {
+  const std::string& payload = early_end.payload;
+  switch (*early_end.reason) {
     case Kind::misuse:
       return {.status = Status::crashed, .problem = shortened(payload, 200)};
     case Kind::index_outside:
@@ -199,14 +199,15 @@ Failure from_last_word(const Death& death, bool large_case) {
   }
 }
 
-Failure from_ending(const Death& death, bool large_case) {
-  const auto& [status, broken, output] = death.ending;
+Failure from_ending(const EarlyEnd& early_end, bool large_case) {
+  const auto& [status, broken, output] = early_end.ending;
   if (broken == Limit::none) {
     return status > 128 ? from_signal(status - 128)
                         : crash(fmt::format("ends the program early, with exit status {}", status));
   }
   if (broken != Limit::cpu && broken != Limit::asleep && broken != Limit::wall) {
-    return {.status = Status::limit, .problem = describe(broken, death.limits), .by_timer = true};
+    return {
+        .status = Status::limit, .problem = describe(broken, early_end.limits), .by_timer = true};
   }
   if (broken != Limit::asleep) return unfinished(large_case, /*by_timer=*/true);
   return {
@@ -215,19 +216,19 @@ Failure from_ending(const Death& death, bool large_case) {
 
 }  // namespace
 
-Failure explain(const Death& death, const Job& job, bool large_case, bool locate) {
-  if (death.garbled) throw detail::Garbled();
+Failure explain(const EarlyEnd& early_end, const Job& job, bool large_case, bool locate) {
+  if (early_end.garbled) throw detail::Garbled();
   Failure failure =
-      death.last_word ? from_last_word(death, large_case) : from_ending(death, large_case);
+      early_end.reason ? from_last_word(early_end, large_case) : from_ending(early_end, large_case);
   if (failure.status == Status::not_implemented || failure.status == Status::build_failed)
     return failure;
-  if (death.before_main)
+  if (early_end.before_main)
     failure.problem = "while its global variables are set up, the solution " + failure.problem;
-  failure.at_clean_up = death.at_clean_up;
-  failure.printed = without_banners(death.ending.output);
+  failure.at_clean_up = early_end.at_clean_up;
+  failure.printed = without_banners(early_end.ending.output);
   if (!locate) return failure;
-  add_locations(failure, death.traces, job);
-  add_refused_file(failure, death.events, job);
+  add_locations(failure, early_end.traces, job);
+  add_refused_file(failure, early_end.events, job);
   return failure;
 }
 

@@ -1,4 +1,4 @@
-#include "compile/trespass.hpp"
+#include "compile/forbidden_names.hpp"
 
 #include <fmt/format.h>
 
@@ -33,7 +33,7 @@ std::vector<std::string> forbidden_in(const std::string& code) {
 
 }  // namespace
 
-std::optional<BuildFailure> find_trespass(const Files& solution) {
+std::optional<BuildFailure> find_forbidden_name(const Files& solution) {
   for (const auto& [file, source] : solution) {
     const std::string code = code_only(source);
     const std::string text = spaced(code);

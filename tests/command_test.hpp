@@ -43,7 +43,7 @@ inline const CheckResult& check_named(const Results& results, const std::string&
 }
 
 /// A folder in which to use the program as a person would.
-class Workbench : public testing::Test {
+class CommandTest : public testing::Test {
  protected:
   fs::path at(const fs::path& name) const { return folder_.path() / name; }
 

@@ -1,4 +1,4 @@
-#include "staff/grading/standing.hpp"
+#include "staff/grading/student_record.hpp"
 
 #include "support/text.hpp"
 
@@ -6,21 +6,21 @@ namespace assay {
 namespace {
 
 /// Returns whether the export or the gradebook says anything about it.
-bool find_lateness(Standing& standing, const Student& student, const AssignmentFile& terms) {
-  const SheetRow row = standing.rows.empty() ? SheetRow() : standing.rows.front();
+bool find_lateness(StudentRecord& record, const Student& student, const AssignmentFile& terms) {
+  const SheetRow row = record.rows.empty() ? SheetRow() : record.rows.front();
   const std::string status = lowercase(row.status);
   const auto submitted = student.submitted || !terms.due
                              ? student.submitted
                              : read_moment(row.submitted, terms.due->offset_minutes);
   const bool has_time = row.submitted.size() > 1;
   if (submitted && terms.due) {
-    standing.days_late = terms.days_late(*submitted);
-    if (standing.days_late > 0 && (contains(status, "extension") || contains(status, "verlänger")))
-      standing.doubt_on_lateness = "It is past the deadline, but Moodle notes an extension.";
+    record.days_late = terms.days_late(*submitted);
+    if (record.days_late > 0 && (contains(status, "extension") || contains(status, "verlänger")))
+      record.doubt_on_lateness = "It is past the deadline, but Moodle notes an extension.";
   } else if (student.late || contains(status, " late") || contains(status, "zu spät")) {
-    standing.doubt_on_lateness = "It is late, but by how much is not known.";
+    record.doubt_on_lateness = "It is late, but by how much is not known.";
   } else if (has_time && terms.due) {
-    standing.doubt_on_lateness = "Its time '" + one_line(row.submitted) + "' cannot be read.";
+    record.doubt_on_lateness = "Its time '" + one_line(row.submitted) + "' cannot be read.";
   } else {
     return false;
   }
@@ -29,7 +29,7 @@ bool find_lateness(Standing& standing, const Student& student, const AssignmentF
 
 }  // namespace
 
-void Standing::apply_to(Results& results) const {
+void StudentRecord::apply_to(Results& results) const {
   results.days_late = days_late;
   results.adjustments = adjustments;
   if (has_points_by_hand) results.needs_attention = false;
@@ -38,15 +38,16 @@ void Standing::apply_to(Results& results) const {
   results.notes.push_back(doubt_on_lateness);
 }
 
-std::vector<Standing> standings_of(const Roster& roster, std::vector<std::vector<SheetRow>> rows,
-                                   const AssignmentFile& terms, std::vector<std::string>& notes) {
+std::vector<StudentRecord> records_of(const Roster& roster, std::vector<std::vector<SheetRow>> rows,
+                                      const AssignmentFile& terms,
+                                      std::vector<std::string>& notes) {
   rows.resize(roster.students.size());
-  std::vector<Standing> standings;
+  std::vector<StudentRecord> records;
   std::size_t unknown = 0;
   for (const auto& student : roster.students) {
-    Standing& standing = standings.emplace_back(Standing{std::move(rows[standings.size()])});
-    unknown += find_lateness(standing, student, terms) ? 0 : 1;
-    if (terms.percent_per_day == 0) standing.doubt_on_lateness.clear();
+    StudentRecord& record = records.emplace_back(StudentRecord{std::move(rows[records.size()])});
+    unknown += find_lateness(record, student, terms) ? 0 : 1;
+    if (terms.percent_per_day == 0) record.doubt_on_lateness.clear();
   }
   // These two mark what is late, so all else is on time.
   const bool marks_late = roster.platform == "canvas" || roster.platform == "ilias";
@@ -56,7 +57,7 @@ std::vector<Standing> standings_of(const Roster& roster, std::vector<std::vector
         " student(s) no time of submission is known, so they count as on time. Moodle's is in "
         "the worksheet: give --gradebook, and `due` in the assignment.");
   }
-  return standings;
+  return records;
 }
 
 }  // namespace assay

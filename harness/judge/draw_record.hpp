@@ -12,24 +12,24 @@ namespace assay::judge {
 /// The draws of one case. Any tape replays as a valid case, so shrinking needs to know nothing
 /// about an exercise: it edits the tape. Each round of a `repeat` has a tape of its own, which
 /// keeps the other rounds as they were when one is dropped.
-struct Tape {
+struct DrawRecord {
   std::vector<std::uint64_t> choices;
-  std::vector<std::vector<Tape>> repeats;
+  std::vector<std::vector<DrawRecord>> repeats;
 };
 
 /// Draws at random or from an earlier tape, and records what it hands out.
-class TapeDraw final : public Draw {
+class RecordingDraw final : public Draw {
  public:
   /// `size`, from 0 to 100, scales the number of rounds.
-  TapeDraw(std::uint64_t seed, int size);
-  explicit TapeDraw(const Tape& earlier) : source_(&earlier) {}
+  RecordingDraw(std::uint64_t seed, int size);
+  explicit RecordingDraw(const DrawRecord& earlier) : source_(&earlier) {}
 
   std::size_t index(std::size_t count) override;
   std::size_t weighted(std::initializer_list<double> weights) override;
   std::uint64_t bits() override;
   void repeat(std::size_t least, std::size_t most, const std::function<void()>& body) override;
 
-  const Tape& recorded() const { return recorded_; }
+  const DrawRecord& recorded() const { return recorded_; }
 
  private:
   std::uint64_t up_to(std::uint64_t most) override;
@@ -39,9 +39,9 @@ class TapeDraw final : public Draw {
 
   std::optional<Random> random_;
   int size_ = 0;
-  const Tape* source_ = nullptr;
-  Tape recorded_;
-  Tape* target_ = &recorded_;
+  const DrawRecord* source_ = nullptr;
+  DrawRecord recorded_;
+  DrawRecord* target_ = &recorded_;
 };
 
 }  // namespace assay::judge

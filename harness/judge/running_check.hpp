@@ -5,19 +5,19 @@
 #include "assay/random.hpp"
 #include "job/job.hpp"
 #include "judge/assertions.hpp"
+#include "judge/case_checker.hpp"
 #include "judge/saved_test.hpp"
-#include "judge/stage.hpp"
 #include "results/results.hpp"
 #include "statistics/samples_file.hpp"
 
 namespace assay::judge {
 
 /// What lasts from one check to the next.
-struct Tally {
-  explicit Tally(const Job& job) : solution(job.solution), reference(job.reference) {}
+struct JobState {
+  explicit JobState(const Job& job) : solution(job.solution), reference(job.reference) {}
 
-  Runner solution;
-  Runner reference;
+  RunnerProcess solution;
+  RunnerProcess reference;
   RecordedSamples samples;
   Leaks leaks;
   Examples examples;
@@ -29,22 +29,22 @@ struct Tally {
 };
 
 /// The check that is running. The functions that a check calls find their context here.
-class Session {
+class RunningCheck {
  public:
-  Session(const Job& job, Tally& tally, CheckResult& result);
-  Session(const Session&) = delete;
-  Session& operator=(const Session&) = delete;
-  ~Session();
+  RunningCheck(const Job& job, JobState& state, CheckResult& result, bool large_cases);
+  RunningCheck(const RunningCheck&) = delete;
+  RunningCheck& operator=(const RunningCheck&) = delete;
+  ~RunningCheck();
 
-  static Session& current();
+  static RunningCheck& current();
 
   /// A solution that has run out several timers gets shorter ones, and no shrinking.
-  bool impatient() const { return tally.timer_failures >= 3; }
+  bool keeps_hanging() const { return state.timer_failures >= 3; }
 
   const Job& job;
-  Tally& tally;
+  JobState& state;
   CheckResult& result;
-  Stage stage;
+  CaseChecker cases;
   Random random;
   Assertions assertions;
   bool may_cap = false;

@@ -8,6 +8,6 @@ namespace assay {
 
 /// Refuses a solution that names the harness's counters or its way into the instruments. It reads
 /// text, so it stops the plain attempt and not a disguised one.
-std::optional<BuildFailure> find_trespass(const Files& solution);
+std::optional<BuildFailure> find_forbidden_name(const Files& solution);
 
 }  // namespace assay

@@ -1,4 +1,4 @@
-#include "compile/obstacles.hpp"
+#include "compile/unusable_files.hpp"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,7 @@
 
 namespace assay {
 
-std::optional<BuildFailure> obstacle_in(const Exercise& exercise, const Files& solution) {
+std::optional<BuildFailure> why_unusable(const Exercise& exercise, const Files& solution) {
   for (const auto& file : exercise.student_files) {
     if (!solution.contains(file)) return {{Status::missing, "There is no file " + file + "."}};
   }

@@ -10,9 +10,9 @@ namespace assay {
 
 /// A class being graded into a folder. All its state is in each student's results.json, so a run
 /// can be killed, repeated or shared between machines.
-class Classroom {
+class ClassGrader {
  public:
-  Classroom(const Grader& grader, std::vector<Student> students, fs::path out)
+  ClassGrader(const Grader& grader, std::vector<Student> students, fs::path out)
       : grader_(grader), students_(std::move(students)), out_(std::move(out)) {}
 
   std::size_t size() const { return students_.size(); }
@@ -24,16 +24,16 @@ class Classroom {
   bool is_graded(std::size_t student) const;
 
   /// Makes each student's results final, and writes their report and the class's files.
-  std::vector<Grade> merge(const std::vector<Standing>& standings, const std::string& platform,
+  std::vector<Grade> merge(const std::vector<StudentRecord>& records, const std::string& platform,
                            unsigned jobs) const;
 
  private:
-  class Paper;
+  class StudentWork;
 
   fs::path folder_of(const Student& student) const { return out_ / "students" / student.folder; }
   Submission submission_of(const Student& student) const;
   Results earlier_results(const Student& student) const;
-  FinalWork finish(const Student& student, const Standing& standing) const;
+  FinalWork finish(const Student& student, const StudentRecord& record) const;
 
   const Grader& grader_;
   std::vector<Student> students_;

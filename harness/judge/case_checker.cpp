@@ -1,9 +1,9 @@
-#include "judge/stage.hpp"
+#include "judge/case_checker.hpp"
 
 #include <algorithm>
 
 #include "judge/advice.hpp"
-#include "judge/autopsy.hpp"
+#include "judge/early_end.hpp"
 #include "judge/locate.hpp"
 #include "judge/saved_test.hpp"
 #include "judge/story.hpp"
@@ -15,7 +15,7 @@ namespace {
 
 using detail::Step;
 
-void hold_answer_against(const Step& step, const protocol::Answer& answer) {
+void check_answer(const Step& step, const protocol::Answer& answer) {
   const auto reject = [&](const std::string& expected, const std::string& remark = "") {
     throw Failure{.problem =
                       text("expected ", expected, ", got ", outcome_of(step, answer), remark)};
@@ -43,8 +43,8 @@ bool holds_without_allocations(const std::function<void(const Counts&)>& rule, C
   }
 }
 
-void hold_against(const Step& step, const protocol::Answer& answer) {
-  if (!step.any_answer) hold_answer_against(step, answer);
+void check_call(const Step& step, const protocol::Answer& answer) {
+  if (!step.any_answer) check_answer(step, answer);
   if (!answer.exception.empty()) return;
   for (const auto& rule : step.cost_rules) {
     try {
@@ -74,65 +74,66 @@ bool same_outcome(const protocol::Answer& first, const protocol::Answer& second)
 
 }  // namespace
 
-Stage::Stage(const Job& job, Runner& solution, Runner& reference, Leaks& leaks, bool bulk,
-             bool impatient)
+CaseChecker::CaseChecker(const Job& job, RunnerProcess& solution, RunnerProcess& reference,
+                         Leaks& leaks, bool large_cases, bool keeps_hanging)
     : job_(job),
-      bulk_(bulk),
-      impatient_(impatient),
+      large_cases_(large_cases),
+      keeps_hanging_(keeps_hanging),
       solution_(solution),
       reference_(reference),
       leaks_(leaks) {
   solution_.restart_totals();
 }
 
-void Stage::begin(Mode mode) {
+void CaseChecker::begin(Mode mode) {
   mode_ = mode;
   recent_.clear();
-  if (mode == Mode::reporting) solution_.retire();
+  if (mode == Mode::reporting) solution_.discard();
 }
 
-std::string Stage::play(std::vector<Step> steps) {
+std::string CaseChecker::run_case(std::vector<Step> steps) {
   Observation seen = solution_.perform(request_for(steps, mode_ == Mode::reporting), limits());
-  Episode episode{std::move(steps), std::move(seen)};
-  const bool leak_is_deferred = defer_leak(episode.seen);
-  const auto& answers = episode.seen.answers;
+  CaseRun run{std::move(steps), std::move(seen)};
+  const bool leak_is_deferred = defer_leak(run.seen);
+  const auto& answers = run.seen.answers;
   for (std::size_t call = 0; call < answers.size(); ++call) {
     try {
-      hold_against(episode.steps[call], answers[call]);
+      check_call(run.steps[call], answers[call]);
     } catch (const Failure& wrong_answer) {
       if (!wrong_answer.story.empty()) throw;
-      throw report(std::move(episode), wrong_answer, call);
+      throw report(std::move(run), wrong_answer, call);
     }
   }
-  if (const std::size_t call = answers.size(); episode.seen.death) {
-    throw report(std::move(episode), std::nullopt, call);
+  if (const std::size_t call = answers.size(); run.seen.early_end) {
+    throw report(std::move(run), std::nullopt, call);
   }
-  if (leak_is_deferred && notes_leaks()) note_leak(episode);
-  keep_within_totals(episode.seen);
+  if (leak_is_deferred && notes_leaks()) note_leak(run);
+  keep_within_totals(run.seen);
   // Leaks that no check is failed for must not add up to the limit on memory.
-  if (episode.seen.done.heap_bytes > job_.most_heap_bytes / 2) solution_.retire();
+  if (run.seen.done.heap_bytes > job_.most_heap_bytes / 2) solution_.discard();
 
   std::string result = answers.empty() ? "" : answers.back().result;
-  recent_.push_back(std::move(episode));
+  recent_.push_back(std::move(run));
   if (recent_.size() > (mode_ == Mode::direct ? 1 : 3)) recent_.pop_front();
   return result;
 }
 
-std::vector<protocol::Answer> Stage::ask_reference(const std::vector<Step>& steps) {
+std::vector<protocol::Answer> CaseChecker::ask_reference(const std::vector<Step>& steps) {
   auto request = request_for(steps, false);
   request.most_steps = job_.most_steps * large_case_factor;
   request.most_cpu_seconds = 0;
   request.stop_at_leak = false;
   request.destroy_at_end = true;
   Observation seen = reference_.perform(request, reference_runner_limits);
-  if (seen.death)
-    throw GraderFault("the reference " + explain(*seen.death, job_, bulk_, false).problem);
+  if (seen.early_end)
+    throw GraderFault("the reference " +
+                      explain(*seen.early_end, job_, large_cases_, false).problem);
   return std::move(seen.answers);
 }
 
-void Stage::add_recent_story(Failure& failure) const {
+void CaseChecker::add_recent_story(Failure& failure) const {
   if (!failure.story.empty() || !failure.by_check || recent_.empty()) return;
-  const Episode& last = recent_.back();
+  const CaseRun& last = recent_.back();
   const std::size_t calls = last.steps.size();
   failure = failure_of(last, failure, calls == 1 ? 0 : calls, false);
   for (auto earlier = recent_.rbegin() + 1; earlier != recent_.rend(); ++earlier) {
@@ -143,9 +144,9 @@ void Stage::add_recent_story(Failure& failure) const {
   }
 }
 
-protocol::Request Stage::request_for(const std::vector<Step>& steps, bool detailed) const {
+protocol::Request CaseChecker::request_for(const std::vector<Step>& steps, bool detailed) const {
   protocol::Request request{{},
-                            job_.most_steps * (bulk_ ? large_case_factor : 1),
+                            job_.most_steps * (large_cases_ ? large_case_factor : 1),
                             job_.most_heap_bytes,
                             cpu_seconds(),
                             !detailed,
@@ -160,14 +161,15 @@ protocol::Request Stage::request_for(const std::vector<Step>& steps, bool detail
   return request;
 }
 
-double Stage::cpu_seconds() const {
+double CaseChecker::cpu_seconds() const {
   const bool brief = short_timers_ || mode_ == Mode::shrinking;
-  if (brief && !bulk_) return 0.2;
-  if (brief || impatient_) return 1;
-  return (bulk_ ? large_case_cpu_seconds : usual_case_cpu_seconds) * time_factor(job_.most_steps);
+  if (brief && !large_cases_) return 0.2;
+  if (brief || keeps_hanging_) return 1;
+  return (large_cases_ ? large_case_cpu_seconds : usual_case_cpu_seconds) *
+         time_factor(job_.most_steps);
 }
 
-Limits Stage::limits() const {
+Limits CaseChecker::limits() const {
   Limits limits = trial_runner_limits;
   limits.cpu_seconds = cpu_seconds() + 0.5;
   limits.asleep_seconds = std::clamp(cpu_seconds(), 0.3, 2.0);
@@ -176,14 +178,14 @@ Limits Stage::limits() const {
   return limits;
 }
 
-Failure Stage::failure_of(const Episode& episode, std::optional<Failure> wrong_answer,
-                          std::size_t call, bool locate) const {
-  const auto& [steps, seen] = episode;
-  Failure failure =
-      wrong_answer ? std::move(*wrong_answer) : explain(*seen.death, job_, bulk_, locate);
+Failure CaseChecker::failure_of(const CaseRun& run, std::optional<Failure> wrong_answer,
+                                std::size_t call, bool locate) const {
+  const auto& [steps, seen] = run;
+  Failure failure = wrong_answer ? std::move(*wrong_answer)
+                                 : explain(*seen.early_end, job_, large_cases_, locate);
   if (failure.status == Status::not_implemented) return failure;
-  if (!wrong_answer && seen.death->before_main) return failure;
-  if (!seen.death) failure.printed = seen.printed;
+  if (!wrong_answer && seen.early_end->before_main) return failure;
+  if (!seen.early_end) failure.printed = seen.printed;
   if (!seen.pictures.empty()) {
     const auto* when =
         wrong_answer || call >= steps.size() ? "" : "   (before the call that failed)";
@@ -194,47 +196,47 @@ Failure Stage::failure_of(const Episode& episode, std::optional<Failure> wrong_a
   const bool knows_call = wrong_answer || locate || steps.size() == 1;
   const std::size_t failing = knows_call ? call : steps.size();
   const bool at_clean_up = !wrong_answer && locate && call == steps.size();
-  failure.story = story_of(episode.transcript(), failing,
+  failure.story = story_of(run.transcript(), failing,
                            (at_clean_up ? "when all is destroyed: " : "") + failure.problem);
   failure.calls = std::count_if(steps.begin(), steps.end(), [](auto& step) { return !step.quiet; });
   if (!job_.replay_file.empty() && mode_ != Mode::shrinking)
-    failure.test_body = test_body_of(episode.transcript(), failing, failure);
-  failure.replay = std::to_string(call_to_debug(episode.transcript(), failing)) + "\n" +
+    failure.test_body = test_body_of(run.transcript(), failing, failure);
+  failure.replay = std::to_string(call_to_debug(run.transcript(), failing)) + "\n" +
                    framed(request_for(steps, false));
   return failure;
 }
 
-Failure Stage::report(Episode episode, const std::optional<Failure>& wrong_answer,
-                      std::size_t call) {
-  Failure first = failure_of(episode, wrong_answer, call, mode_ == Mode::reporting);
-  if (mode_ == Mode::reporting) return with_cause(first, episode, call);
+Failure CaseChecker::report(CaseRun run, const std::optional<Failure>& wrong_answer,
+                            std::size_t call) {
+  Failure first = failure_of(run, wrong_answer, call, mode_ == Mode::reporting);
+  if (mode_ == Mode::reporting) return with_cause(first, run, call);
   if (mode_ != Mode::direct || !job_.explain || first.story.empty()) return first;
 
   lower_limits_after(first);
-  solution_.retire();
-  Observation again = solution_.perform(request_for(episode.steps, true), limits());
+  solution_.discard();
+  Observation again = solution_.perform(request_for(run.steps, true), limits());
   first.recurred = wrong_answer ? call < again.answers.size() &&
-                                      same_outcome(again.answers[call], episode.seen.answers[call])
-                                : again.death.has_value();
+                                      same_outcome(again.answers[call], run.seen.answers[call])
+                                : again.early_end.has_value();
   if (!first.recurred) return first;
-  episode.seen = std::move(again);
-  if (!wrong_answer) call = episode.seen.answers.size();
-  Failure detailed = failure_of(episode, wrong_answer, call, true);
-  return detailed.status == first.status ? with_cause(detailed, episode, call) : first;
+  run.seen = std::move(again);
+  if (!wrong_answer) call = run.seen.answers.size();
+  Failure detailed = failure_of(run, wrong_answer, call, true);
+  return detailed.status == first.status ? with_cause(detailed, run, call) : first;
 }
 
 /// Plays a failing case again in other ways, to learn what it cannot show by itself.
-Failure Stage::with_cause(Failure failure, const Episode& episode, std::size_t call) {
+Failure CaseChecker::with_cause(Failure failure, const CaseRun& run, std::size_t call) {
   if (failure.story.empty() || failure.by_timer) return failure;
-  if (!episode.seen.death) add_refused_file(failure, episode.seen.events, job_);
+  if (!run.seen.early_end) add_refused_file(failure, run.seen.events, job_);
   const bool is_quick_to_repeat =
-      !failure.overflowed_stack && !(bulk_ && failure.status == Status::timeout);
+      !failure.overflowed_stack && !(large_cases_ && failure.status == Status::timeout);
   if (failure.by_allocation) {
-    protocol::Request request = request_for(episode.steps, false);
+    protocol::Request request = request_for(run.steps, false);
     request.traced_call = static_cast<std::int64_t>(call);
-    solution_.retire();
+    solution_.discard();
     add_allocation(failure, solution_.perform(request, limits()).events, job_);
-  } else if (is_quick_to_repeat && !failure.by_cost && depends_on_fresh_memory(episode, call)) {
+  } else if (is_quick_to_repeat && !failure.by_cost && depends_on_fresh_memory(run, call)) {
     failure.advice = advice::uninitialized_member;
   } else if (failure.advice.empty()) {
     failure.advice = advice_on_numbers(failure.problem);
@@ -243,13 +245,12 @@ Failure Stage::with_cause(Failure failure, const Episode& episode, std::size_t c
 }
 
 /// Whether the case goes otherwise if new heap memory holds zeros, and only then.
-bool Stage::depends_on_fresh_memory(const Episode& episode, std::size_t call) const {
+bool CaseChecker::depends_on_fresh_memory(const CaseRun& run, std::size_t call) const {
   const auto goes_alike = [&](const RunnerSetup& setup) {
-    const Observation seen = Runner(setup).perform(request_for(episode.steps, true), limits());
-    if (call < episode.seen.answers.size())
-      return call < seen.answers.size() &&
-             same_outcome(seen.answers[call], episode.seen.answers[call]);
-    return seen.death && seen.answers.size() == call;
+    const Observation seen = RunnerProcess(setup).perform(request_for(run.steps, true), limits());
+    if (call < run.seen.answers.size())
+      return call < seen.answers.size() && same_outcome(seen.answers[call], run.seen.answers[call]);
+    return seen.early_end && seen.answers.size() == call;
   };
   RunnerSetup zeroed = job_.solution;
   add_sanitizer_option(zeroed, "malloc_fill_byte=0");
@@ -257,25 +258,26 @@ bool Stage::depends_on_fresh_memory(const Episode& episode, std::size_t call) co
 }
 
 /// Cases that only explain a failure note no leak, so that explaining changes no score.
-bool Stage::notes_leaks() const {
+bool CaseChecker::notes_leaks() const {
   return leaks_.policy == Leaks::Policy::note &&
          (mode_ == Mode::direct || mode_ == Mode::searching);
 }
 
 /// Takes a death at clean-up out of `seen`, unless it is to fail the running check.
-bool Stage::defer_leak(Observation& seen) {
-  if (!seen.death || !seen.death->at_clean_up || leaks_.policy == Leaks::Policy::fail) return false;
-  if (seen.death->last_word != protocol::Kind::leak) leaks_.destructor_crashes = true;
-  seen.death.reset();
+bool CaseChecker::defer_leak(Observation& seen) {
+  if (!seen.early_end || !seen.early_end->at_clean_up || leaks_.policy == Leaks::Policy::fail)
+    return false;
+  if (seen.early_end->reason != protocol::Kind::leak) leaks_.destructor_crashes = true;
+  seen.early_end.reset();
   return true;
 }
 
 /// Keeps the calls without their rules, which refer to the check. Each must still throw as it did,
 /// so that shrinking cannot turn it into a call that is not allowed.
-void Stage::note_leak(const Episode& episode) {
-  for (std::size_t call = 0; call < episode.steps.size(); ++call) {
-    const Step& step = episode.steps[call];
-    const auto& thrown = episode.seen.answers[call].exception;
+void CaseChecker::note_leak(const CaseRun& run) {
+  for (std::size_t call = 0; call < run.steps.size(); ++call) {
+    const Step& step = run.steps[call];
+    const auto& thrown = run.seen.answers[call].exception;
     leaks_.noted_case.push_back({.story = step.story,
                                  .arguments = step.arguments,
                                  .show_arguments = step.show_arguments,
@@ -287,15 +289,16 @@ void Stage::note_leak(const Episode& episode) {
 }
 
 /// Each case may keep its limits and all of them together still take an hour.
-void Stage::keep_within_totals(const Observation& seen) {
+void CaseChecker::keep_within_totals(const Observation& seen) {
   if (mode_ == Mode::shrinking || mode_ == Mode::reporting) return;
   const std::int64_t steps =
       std::clamp<std::int64_t>(seen.done.steps, 0, job_.most_steps * large_case_factor);
   total_steps_ += steps;
   most_steps_seen_ = std::max(most_steps_seen_, steps);
   const Times used = solution_.totals();
-  const bool by_timer = used.cpu_seconds > whole_check_cpu_seconds / (impatient_ ? 10 : 1) ||
-                        used.asleep_seconds > whole_check_asleep_seconds / (impatient_ ? 10 : 1);
+  const bool by_timer =
+      used.cpu_seconds > whole_check_cpu_seconds / (keeps_hanging_ ? 10 : 1) ||
+      used.asleep_seconds > whole_check_asleep_seconds / (keeps_hanging_ ? 10 : 1);
   if (!by_timer && total_steps_ <= job_.most_steps * whole_check_factor) return;
   throw Failure{
       .status = Status::timeout,

@@ -1,4 +1,4 @@
-#include "staff/grading/classroom.hpp"
+#include "staff/grading/class_grader.hpp"
 
 #include <atomic>
 #include <memory>
@@ -32,7 +32,7 @@ void write_report(const fs::path& folder, const Results& results,
 
 }  // namespace
 
-Submission Classroom::submission_of(const Student& student) const {
+Submission ClassGrader::submission_of(const Student& student) const {
   if (!student.problem.empty()) return grader_.unreadable(student.problem);
   try {
     Submission submission = grader_.take(student.parts);
@@ -48,7 +48,7 @@ Submission Classroom::submission_of(const Student& student) const {
   }
 }
 
-Results Classroom::earlier_results(const Student& student) const {
+Results ClassGrader::earlier_results(const Student& student) const {
   try {
     return read_results(folder_of(student) / "results.json");
   } catch (const InputError&) {
@@ -56,21 +56,21 @@ Results Classroom::earlier_results(const Student& student) const {
   }
 }
 
-bool Classroom::is_graded(std::size_t student) const {
+bool ClassGrader::is_graded(std::size_t student) const {
   return grader_.is_current(earlier_results(students_[student]), submission_of(students_[student]));
 }
 
 /// One student's work while it is graded. Threads share it, an exercise each.
-class Classroom::Paper {
+class ClassGrader::StudentWork {
  public:
-  Paper(const Classroom& classroom, const Student& student)
-      : grader_(classroom.grader_),
+  StudentWork(const ClassGrader& class_grader, const Student& student)
+      : grader_(class_grader.grader_),
         name_(student.name),
-        lock_(classroom.folder_of(student) / ".lock"),
-        folder_(classroom.folder_of(student)),
-        submission_(classroom.submission_of(student)),
+        lock_(class_grader.folder_of(student) / ".lock"),
+        folder_(class_grader.folder_of(student)),
+        submission_(class_grader.submission_of(student)),
         earlier_(folder_.is_someones("results.json") ? Results()
-                                                     : classroom.earlier_results(student)),
+                                                     : class_grader.earlier_results(student)),
         graded_(grader_.assignment().exercises.size()) {}
 
   void grade(std::size_t exercise) {
@@ -79,7 +79,7 @@ class Classroom::Paper {
   }
 
   /// Returns whether there was something to do.
-  bool hand_back() {
+  bool save_results() {
     if (grader_.is_current(earlier_, submission_)) return false;
     const Results results = grader_.conclude(name_, submission_, std::move(graded_));
     for (const auto& note : folder_.write({{"results.json", results_json(results)}})) say(note);
@@ -98,46 +98,46 @@ class Classroom::Paper {
 
 // Threads take an exercise at a time and not a student, or all but one would wait for the last
 // slow submission.
-std::size_t Classroom::grade(unsigned jobs, std::size_t first, std::size_t stride) const {
-  struct Desk {
+std::size_t ClassGrader::grade(unsigned jobs, std::size_t first, std::size_t stride) const {
+  struct SharedWork {
     std::mutex opening;
-    std::unique_ptr<Paper> paper;
+    std::unique_ptr<StudentWork> work;
     std::atomic<std::size_t> exercises_done = 0;
     std::atomic<bool> abandoned = false;
   };
-  std::vector<Desk> desks(first < size() ? (size() - first + stride - 1) / stride : 0);
+  std::vector<SharedWork> students(first < size() ? (size() - first + stride - 1) / stride : 0);
   const std::size_t exercises = grader_.assignment().exercises.size();
   std::atomic<std::size_t> graded = 0;
-  Progress progress("Grading", desks.size());
+  Progress progress("Grading", students.size());
 
-  in_parallel(desks.size() * exercises, jobs, [&](std::size_t task) {
-    Desk& desk = desks[task / exercises];
+  in_parallel(students.size() * exercises, jobs, [&](std::size_t task) {
+    SharedWork& shared = students[task / exercises];
     const Student& student = students_[first + task / exercises * stride];
     const auto attempt = [&](const std::function<void()>& step) {
       try {
-        if (!desk.abandoned) step();
+        if (!shared.abandoned) step();
       } catch (const std::exception& fault) {
-        if (!desk.abandoned.exchange(true))
+        if (!shared.abandoned.exchange(true))
           say(printable(student.folder + " was not graded: " + fault.what()));
       }
     };
     attempt([&] {
-      const std::lock_guard lock(desk.opening);
-      if (!desk.paper) desk.paper = std::make_unique<Paper>(*this, student);
+      const std::lock_guard lock(shared.opening);
+      if (!shared.work) shared.work = std::make_unique<StudentWork>(*this, student);
     });
-    attempt([&] { desk.paper->grade(task % exercises); });
-    if (++desk.exercises_done < exercises) return;
+    attempt([&] { shared.work->grade(task % exercises); });
+    if (++shared.exercises_done < exercises) return;
 
     bool took_time = true;
-    attempt([&] { took_time = desk.paper->hand_back(); });
-    desk.paper.reset();
+    attempt([&] { took_time = shared.work->save_results(); });
+    shared.work.reset();
     graded += took_time ? 1 : 0;
     progress.advance(took_time);
   });
   return graded;
 }
 
-FinalWork Classroom::finish(const Student& student, const Standing& standing) const {
+FinalWork ClassGrader::finish(const Student& student, const StudentRecord& record) const {
   const Submission submission = submission_of(student);
   const auto sources = grader_.sources_of(submission);
   Results stored = earlier_results(student);
@@ -146,23 +146,23 @@ FinalWork Classroom::finish(const Student& student, const Standing& standing) co
   if (!is_fault && !grader_.is_current(stored, submission)) return {std::nullopt, sources, ""};
   Results results = grader_.conclude(student.name, submission, std::move(stored.exercises));
   results.isolation = stored.isolation;
-  standing.apply_to(results);
+  record.apply_to(results);
   write_report(folder_of(student), results, sources);
   return {results, sources, student_page(report::without_hidden_details(results), sources)};
 }
 
-std::vector<Grade> Classroom::merge(const std::vector<Standing>& standings,
-                                    const std::string& platform, unsigned jobs) const {
+std::vector<Grade> ClassGrader::merge(const std::vector<StudentRecord>& records,
+                                      const std::string& platform, unsigned jobs) const {
   // A few at a time, so that a large class's results are never all in memory.
   constexpr std::size_t batch_size = 16;
   ClassFiles files(grader_.assignment(), platform);
   for (std::size_t first = 0; first < size(); first += batch_size) {
     std::vector<FinalWork> batch(std::min(batch_size, size() - first));
     in_parallel(batch.size(), jobs, [&](std::size_t index) {
-      batch[index] = finish(students_[first + index], standings[first + index]);
+      batch[index] = finish(students_[first + index], records[first + index]);
     });
     for (std::size_t index = 0; index < batch.size(); ++index)
-      files.add(students_[first + index], standings[first + index], batch[index]);
+      files.add(students_[first + index], records[first + index], batch[index]);
   }
   files.write(out_);
   return files.grades();

@@ -1,4 +1,4 @@
-#include "judge/tape.hpp"
+#include "judge/draw_record.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -7,10 +7,11 @@
 
 namespace assay::judge {
 
-TapeDraw::TapeDraw(std::uint64_t seed, int size) : random_(std::in_place, seed), size_(size) {}
+RecordingDraw::RecordingDraw(std::uint64_t seed, int size)
+    : random_(std::in_place, seed), size_(size) {}
 
 template <class Fresh>
-std::uint64_t TapeDraw::choose(std::uint64_t most, Fresh fresh) {
+std::uint64_t RecordingDraw::choose(std::uint64_t most, Fresh fresh) {
   const std::size_t position = target_->choices.size();
   std::uint64_t choice = 0;
   if (random_) {
@@ -21,7 +22,7 @@ std::uint64_t TapeDraw::choose(std::uint64_t most, Fresh fresh) {
   return target_->choices.emplace_back(std::min(choice, most));
 }
 
-std::uint64_t TapeDraw::up_to(std::uint64_t most) {
+std::uint64_t RecordingDraw::up_to(std::uint64_t most) {
   return choose(most, [most](Random& random) -> std::uint64_t {
     const std::uint64_t style = random.below(10);
     const std::uint64_t near = std::min(most, random.below(2));
@@ -32,12 +33,12 @@ std::uint64_t TapeDraw::up_to(std::uint64_t most) {
   });
 }
 
-std::size_t TapeDraw::index(std::size_t count) {
+std::size_t RecordingDraw::index(std::size_t count) {
   if (count == 0) throw std::logic_error("the check draws one of no options");
   return choose(count - 1, [count](Random& random) { return random.below(count); });
 }
 
-std::size_t TapeDraw::weighted(std::initializer_list<double> weights) {
+std::size_t RecordingDraw::weighted(std::initializer_list<double> weights) {
   std::uint64_t choice = choose(weights.size() - 1, [weights](Random& random) {
     const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
     double rest = total * static_cast<double>(random.bits() >> 11) * 0x1p-53;
@@ -52,15 +53,15 @@ std::size_t TapeDraw::weighted(std::initializer_list<double> weights) {
   return target_->choices.back() = choice;
 }
 
-std::uint64_t TapeDraw::bits() {
+std::uint64_t RecordingDraw::bits() {
   return choose(~std::uint64_t{0}, [](Random& random) { return random.bits(); });
 }
 
-void TapeDraw::repeat(std::size_t least, std::size_t most, const std::function<void()>& body) {
-  static const Tape blank;
-  static const std::vector<Tape> no_rounds;
-  const Tape* const outer_source = source_;
-  Tape* const outer_target = target_;
+void RecordingDraw::repeat(std::size_t least, std::size_t most, const std::function<void()>& body) {
+  static const DrawRecord blank;
+  static const std::vector<DrawRecord> no_rounds;
+  const DrawRecord* const outer_source = source_;
+  DrawRecord* const outer_target = target_;
   const std::size_t position = target_->repeats.size();
   const auto& earlier =
       !random_ && position < source_->repeats.size() ? source_->repeats[position] : no_rounds;

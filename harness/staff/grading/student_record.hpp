@@ -8,7 +8,7 @@
 namespace assay {
 
 /// All that bears on a student's grade besides their files.
-struct Standing {
+struct StudentRecord {
   std::vector<SheetRow> rows{};  ///< theirs in the gradebook, or their team's
   int days_late = 0;
   std::string doubt_on_lateness{};
@@ -20,7 +20,7 @@ struct Standing {
 
 /// One for each student, with their lateness by the export or by their rows in the gradebook.
 /// `notes` gets what the instructor should know.
-std::vector<Standing> standings_of(const Roster& roster, std::vector<std::vector<SheetRow>> rows,
-                                   const AssignmentFile& terms, std::vector<std::string>& notes);
+std::vector<StudentRecord> records_of(const Roster& roster, std::vector<std::vector<SheetRow>> rows,
+                                      const AssignmentFile& terms, std::vector<std::string>& notes);
 
 }  // namespace assay

@@ -12,8 +12,8 @@
 namespace assay::judge {
 
 /// How a runner left a case unfinished.
-struct Death {
-  std::optional<protocol::Kind> last_word;  ///< the reason, if it stopped itself
+struct EarlyEnd {
+  std::optional<protocol::Kind> reason;  ///< the reason, if it stopped itself
   std::string payload;
   std::string traces;  ///< stack traces as a sanitizer prints them, with none of the output
   Ending ending;
@@ -30,7 +30,7 @@ struct Observation {
   std::vector<std::string> pictures;
   protocol::Done done{};
   std::string printed;
-  std::optional<Death> death;
+  std::optional<EarlyEnd> early_end;
   std::vector<protocol::Trace> events{};
 };
 
@@ -47,10 +47,10 @@ std::string framed(std::string_view payload);
 std::string framed(const protocol::Request& request);
 
 /// One solution's process: kept alive while cases pass, and started again after a death.
-class Runner {
+class RunnerProcess {
  public:
   /// Each of its processes finds `data` in its folder, and nothing else.
-  explicit Runner(RunnerSetup setup, Files data = {})
+  explicit RunnerProcess(RunnerSetup setup, Files data = {})
       : setup_(std::move(setup)), data_(std::move(data)) {}
 
   /// Throws GraderFault if the process dies before any of the solution's code can have run.
@@ -60,7 +60,7 @@ class Runner {
   void launch(const Limits& limits);
 
   /// The next case gets a fresh process.
-  void retire();
+  void discard();
 
   /// The time that the current process has used since `restart_totals`.
   void restart_totals();
@@ -80,12 +80,12 @@ class Runner {
   std::string output() { return process_->output(); }
 
   /// Waits for the end of a process whose last message this was.
-  Death bury(const std::optional<Message>& last);
+  EarlyEnd wait_for_end(const std::optional<Message>& last);
 
  private:
   std::optional<Message> receive_any();
   void wait_for_start(const Limits& limits);
-  bool listen(Observation& observation, std::size_t calls);
+  bool receive_answers(Observation& observation, std::size_t calls);
 
   RunnerSetup setup_;
   Files data_;

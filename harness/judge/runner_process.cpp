@@ -1,4 +1,4 @@
-#include "judge/runner.hpp"
+#include "judge/runner_process.hpp"
 
 #include "assay/detail/codec.hpp"
 #include "support/error.hpp"
@@ -31,61 +31,63 @@ std::string framed(std::string_view payload) {
 
 std::string framed(const protocol::Request& request) { return framed(detail::encoded(request)); }
 
-void Runner::begin(const std::string& request, const Limits& limits) {
+void RunnerProcess::begin(const std::string& request, const Limits& limits) {
   if (!started_) wait_for_start(limits);
   events_.clear();
   process_->restart(limits);
   process_->send(request);
 }
 
-Observation Runner::perform(const protocol::Request& request, const Limits& limits) {
+Observation RunnerProcess::perform(const protocol::Request& request, const Limits& limits) {
   begin(framed(request), limits);
   Observation observation;
   try {
-    if (listen(observation, request.calls.size()) && request.detailed) {
+    if (receive_answers(observation, request.calls.size()) && request.detailed) {
       observation.printed = process_->output();
     }
   } catch (const detail::Garbled&) {
-    observation.death.emplace().garbled = true;
-    retire();
+    observation.early_end.emplace().garbled = true;
+    discard();
   }
   observation.events = events_;
   return observation;
 }
 
-void Runner::restart_totals() { totals_start_ = process_ ? process_->watchdog().total() : Times(); }
+void RunnerProcess::restart_totals() {
+  totals_start_ = process_ ? process_->watchdog().total() : Times();
+}
 
-Times Runner::totals() const {
+Times RunnerProcess::totals() const {
   if (!process_) return {};
   const Times total = process_->watchdog().total();
   return {total.cpu_seconds - totals_start_.cpu_seconds,
           total.asleep_seconds - totals_start_.asleep_seconds};
 }
 
-void Runner::launch(const Limits& limits) {
+void RunnerProcess::launch(const Limits& limits) {
   refill(setup_.temporary_folder, {});
   refill(setup_.folder, data_);
   process_.emplace(Command{setup_.command, setup_.folder, setup_.environment}, limits);
   ready_ = false;
 }
 
-void Runner::retire() {
+void RunnerProcess::discard() {
   process_.reset();
   started_ = false;
 }
 
-void Runner::wait_for_start(const Limits& limits) {
+void RunnerProcess::wait_for_start(const Limits& limits) {
   totals_start_ = {};
-  Limits patient = limits;
-  patient.cpu_seconds = 5;
-  patient.asleep_seconds = 20;
+  Limits for_start = limits;
+  for_start.cpu_seconds = 5;
+  for_start.asleep_seconds = 20;
   // A sanitizer can fail to start by an unlucky memory layout, and then start well the next time.
   for (int attempts = 1;; ++attempts) {
-    if (!process_) launch(patient);
-    process_->restart(patient);
+    if (!process_) launch(for_start);
+    process_->restart(for_start);
     started_ = process_->receive(sizeof(protocol::Header)).has_value();
     if (started_) return;
-    const Ending ending = bury(std::nullopt).ending;
+    const Ending ending = wait_for_end(std::nullopt).ending;
     if (attempts < 4) continue;
     throw GraderFault("the test program ended with status " + std::to_string(ending.status) +
                       " before it reached the solution. Run `assay doctor`.\n" +
@@ -93,7 +95,7 @@ void Runner::wait_for_start(const Limits& limits) {
   }
 }
 
-std::optional<Runner::Message> Runner::receive() {
+std::optional<RunnerProcess::Message> RunnerProcess::receive() {
   constexpr std::size_t most_events = 64;
   auto message = receive_any();
   for (; message && message->kind == Kind::trace; message = receive_any()) {
@@ -104,7 +106,7 @@ std::optional<Runner::Message> Runner::receive() {
   return message;
 }
 
-std::optional<Runner::Message> Runner::receive_any() {
+std::optional<RunnerProcess::Message> RunnerProcess::receive_any() {
   const auto bytes = process_->receive(sizeof(protocol::Header));
   if (!bytes) return std::nullopt;
   const auto header = detail::decoded<protocol::Header>(*bytes);
@@ -118,13 +120,13 @@ std::optional<Runner::Message> Runner::receive_any() {
 }
 
 /// True if the case was completed.
-bool Runner::listen(Observation& observation, std::size_t calls) {
+bool RunnerProcess::receive_answers(Observation& observation, std::size_t calls) {
   while (true) {
     auto message = receive();
     if (!message || message->kind > Kind::done) {
-      observation.death = bury(message);
-      observation.death->at_clean_up = message && is_leak_or_crash(message->kind) && ready_ &&
-                                       observation.answers.size() == calls;
+      observation.early_end = wait_for_end(message);
+      observation.early_end->at_clean_up = message && is_leak_or_crash(message->kind) && ready_ &&
+                                           observation.answers.size() == calls;
       return false;
     }
     const std::size_t answered = observation.answers.size();
@@ -143,16 +145,16 @@ bool Runner::listen(Observation& observation, std::size_t calls) {
   }
 }
 
-Death Runner::bury(const std::optional<Message>& last) {
-  Death death{.last_word = last ? std::optional(last->kind) : std::nullopt,
-              .payload = last ? last->payload : "",
-              .traces = last ? shortened(process_->receive_rest(), 256 * 1024) : "",
-              .ending = process_->finish(),
-              .limits = process_->watchdog().limits(),
-              .before_main = !ready_,
-              .events = events_};
-  retire();
-  return death;
+EarlyEnd RunnerProcess::wait_for_end(const std::optional<Message>& last) {
+  EarlyEnd early_end{.reason = last ? std::optional(last->kind) : std::nullopt,
+                     .payload = last ? last->payload : "",
+                     .traces = last ? shortened(process_->receive_rest(), 256 * 1024) : "",
+                     .ending = process_->finish(),
+                     .limits = process_->watchdog().limits(),
+                     .before_main = !ready_,
+                     .events = events_};
+  discard();
+  return early_end;
 }
 
 }  // namespace assay::judge

@@ -6,14 +6,14 @@
 #include "job/job.hpp"
 #include "judge/failure.hpp"
 #include "judge/leaks.hpp"
-#include "judge/runner.hpp"
+#include "judge/runner_process.hpp"
 #include "judge/story.hpp"
 
 namespace assay::judge {
 
 /// Where one check's cases are played: it sends them to the runners, within limits, and holds the
 /// answers against what the check expects.
-class Stage {
+class CaseChecker {
  public:
   enum class Mode {
     direct,     ///< a failing case is played once more, in detail, for its report
@@ -22,12 +22,13 @@ class Stage {
     reporting   ///< the smallest case, in detail
   };
 
-  /// `bulk` cases fill large structures. `impatient` is for a solution that keeps hanging.
-  Stage(const Job& job, Runner& solution, Runner& reference, Leaks& leaks, bool bulk,
-        bool impatient);
+  /// `large_cases` cases fill large structures. `keeps_hanging` is for a solution that keeps
+  /// hanging.
+  CaseChecker(const Job& job, RunnerProcess& solution, RunnerProcess& reference, Leaks& leaks,
+              bool large_cases, bool keeps_hanging);
 
   /// Returns the last call's result, or throws Failure.
-  std::string play(std::vector<detail::Step> steps);
+  std::string run_case(std::vector<detail::Step> steps);
   Transcript last_case() const { return recent_.back().transcript(); }
   std::vector<protocol::Answer> ask_reference(const std::vector<detail::Step>& steps);
 
@@ -44,7 +45,7 @@ class Stage {
   }
 
  private:
-  struct Episode {
+  struct CaseRun {
     std::vector<detail::Step> steps;
     Observation seen;
 
@@ -54,26 +55,26 @@ class Stage {
   protocol::Request request_for(const std::vector<detail::Step>& steps, bool detailed) const;
   double cpu_seconds() const;
   Limits limits() const;
-  Failure failure_of(const Episode& episode, std::optional<Failure> wrong_answer, std::size_t call,
+  Failure failure_of(const CaseRun& run, std::optional<Failure> wrong_answer, std::size_t call,
                      bool locate) const;
-  Failure report(Episode episode, const std::optional<Failure>& wrong_answer, std::size_t call);
-  Failure with_cause(Failure failure, const Episode& episode, std::size_t call);
-  bool depends_on_fresh_memory(const Episode& episode, std::size_t call) const;
+  Failure report(CaseRun run, const std::optional<Failure>& wrong_answer, std::size_t call);
+  Failure with_cause(Failure failure, const CaseRun& run, std::size_t call);
+  bool depends_on_fresh_memory(const CaseRun& run, std::size_t call) const;
   bool notes_leaks() const;
   bool defer_leak(Observation& seen);
-  void note_leak(const Episode& episode);
+  void note_leak(const CaseRun& run);
   void keep_within_totals(const Observation& seen);
 
   const Job& job_;
-  bool bulk_;
-  bool impatient_;
+  bool large_cases_;
+  bool keeps_hanging_;
   bool short_timers_ = false;
   bool small_stack_ = false;
   Mode mode_ = Mode::direct;
-  Runner& solution_;
-  Runner& reference_;
+  RunnerProcess& solution_;
+  RunnerProcess& reference_;
   Leaks& leaks_;
-  std::deque<Episode> recent_;
+  std::deque<CaseRun> recent_;
   std::int64_t total_steps_ = 0;
   std::int64_t most_steps_seen_ = 0;
 };

@@ -1,4 +1,4 @@
-#include "judge/session.hpp"
+#include "judge/running_check.hpp"
 
 #include <stdexcept>
 
@@ -10,7 +10,7 @@ namespace assay {
 namespace judge {
 namespace {
 
-Session* running = nullptr;
+RunningCheck* current_check = nullptr;
 
 /// From the check's name too, so that its cases are the same whichever other checks run. The
 /// recorded samples come from a stream that no seed shares.
@@ -21,37 +21,36 @@ std::uint64_t seed_for(const Job& job, const CheckResult& check) {
 
 }  // namespace
 
-Session::Session(const Job& job, Tally& tally, CheckResult& result)
+RunningCheck::RunningCheck(const Job& job, JobState& state, CheckResult& result, bool large_cases)
     : job(job),
-      tally(tally),
+      state(state),
       result(result),
-      stage(job, tally.solution, tally.reference, tally.leaks,
-            result.kind != "example" && result.kind != "property", impatient()),
+      cases(job, state.solution, state.reference, state.leaks, large_cases, keeps_hanging()),
       random(seed_for(job, result)) {
-  running = this;
+  current_check = this;
 }
 
-Session::~Session() { running = nullptr; }
+RunningCheck::~RunningCheck() { current_check = nullptr; }
 
-Session& Session::current() {
-  if (running == nullptr) throw std::logic_error("trials can only be used inside a check");
-  return *running;
+RunningCheck& RunningCheck::current() {
+  if (current_check == nullptr) throw std::logic_error("trials can only be used inside a check");
+  return *current_check;
 }
 
 namespace {
 
 std::vector<protocol::Answer> reference_answers(const std::vector<detail::Step>& steps) {
-  Session& session = Session::current();
-  if (!session.result.hidden) throw std::logic_error("only a hidden check may use the reference");
-  return session.stage.ask_reference(steps);
+  RunningCheck& check = RunningCheck::current();
+  if (!check.result.hidden) throw std::logic_error("only a hidden check may use the reference");
+  return check.cases.ask_reference(steps);
 }
 
 }  // namespace
 }  // namespace judge
 
-Random& seeded_random() { return judge::Session::current().random; }
+Random& seeded_random() { return judge::RunningCheck::current().random; }
 
-void restart_solution() { judge::Session::current().tally.solution.retire(); }
+void restart_solution() { judge::RunningCheck::current().state.solution.discard(); }
 
 void detail::misuse(const char* what) { throw std::logic_error(std::string("the check ") + what); }
 
@@ -59,11 +58,11 @@ void detail::index_outside(std::uint64_t index, std::uint64_t size) {
   misuse(text("used index ", index, " in an array of size ", size).c_str());
 }
 
-std::string detail::play(std::vector<Step> steps) {
-  auto& session = judge::Session::current();
-  session.assertions.require_none_failed();
-  std::string result = session.stage.play(std::move(steps));
-  if (!session.job.examples_file.empty()) session.tally.examples.note(session.stage.last_case());
+std::string detail::run_case(std::vector<Step> steps) {
+  auto& check = judge::RunningCheck::current();
+  check.assertions.require_none_failed();
+  std::string result = check.cases.run_case(std::move(steps));
+  if (!check.job.examples_file.empty()) check.state.examples.note(check.cases.last_case());
   return result;
 }
 
