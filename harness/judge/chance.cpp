@@ -46,9 +46,12 @@ void expect_chance_from_random(
   for (int round = 0; round < seeds; ++round) {
     const std::uint64_t seed = session.random.below(1'000'000);
     const Answers answers = answers_to(seed);
-    expect(std::ranges::equal(answers, answers_to(seed), repeats),
+    const Answers again = answers_to(seed);
+    expect(std::equal(answers.begin(), answers.end(), again.begin(), again.end(), repeats),
            "with the same seed, a second run chose differently", advice);
-    if (round > 0 && !std::ranges::equal(answers, previous, drew_alike)) follows_seed = true;
+    if (round > 0 &&
+        !std::equal(answers.begin(), answers.end(), previous.begin(), previous.end(), drew_alike))
+      follows_seed = true;
     previous = answers;
   }
   expect(follows_seed, "nothing is drawn from the `random` that was given", advice);

@@ -2,12 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
-
 #include "cli/terminal.hpp"
 #include "staff/commands/commands.hpp"
 #include "staff/output/output_folder.hpp"
 #include "staff/roster/csv.hpp"
+#include "support/decimal.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -17,11 +16,9 @@ namespace {
 std::optional<double> pass_percent(const Invocation& invocation) {
   if (!invocation.has("--pass-mark")) return std::nullopt;
   const std::string written = invocation.text("--pass-mark");
-  double percent = 0;
-  const auto read = std::from_chars(written.data(), written.data() + written.size(), percent);
+  const double percent = decimal_in(written.substr(0, written.size() - 1)).value_or(0);
   // A bare number could as well be points.
-  if (read.ec != std::errc() || std::string_view(read.ptr) != "%" ||
-      !(percent > 0 && percent <= 100))
+  if (!written.ends_with('%') || !(percent > 0 && percent <= 100))
     throw InputError("--pass-mark takes a share of all points, such as 50%, and not '" +
                      one_line(written) + "'");
   return percent;

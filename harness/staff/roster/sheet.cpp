@@ -1,9 +1,9 @@
 #include "staff/roster/sheet.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "staff/intake/names.hpp"
+#include "support/decimal.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -52,9 +52,8 @@ double maximum_from(const std::string& text) {
     std::erase(whole, digits[mark] == '.' ? ',' : '.');
     digits = whole + "." + digits.substr(mark + 1);
   }
-  double maximum = 0;
-  const char* end = digits.data() + digits.size();
-  if (std::from_chars(digits.data(), end, maximum).ptr != end || !(maximum > 0 && maximum < 1e9)) {
+  const double maximum = decimal_in(digits).value_or(0);
+  if (!(maximum > 0 && maximum < 1e9)) {
     throw InputError("the maximum grade '" + one_line(text) + "' is not a positive number");
   }
   return maximum;

@@ -1,12 +1,12 @@
 #include "staff/roster/table.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "course/source_code.hpp"
 #include "staff/intake/names.hpp"
 #include "staff/roster/csv.hpp"
+#include "support/decimal.hpp"
 #include "support/encoding.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -56,10 +56,7 @@ std::optional<double> TableRow::number(const std::string& column) const {
   std::string digits =
       replaced(replaced(replaced(text(column), ",", "."), "\u2212", "-"), "\u2013", "-");
   if (digits.starts_with('+')) digits.erase(0, 1);
-  double value = 0;
-  const char* end = digits.data() + digits.size();
-  const auto read = std::from_chars(digits.data(), end, value);
-  if (read.ec == std::errc() && read.ptr == end && std::abs(value) < 1e6) return value;
+  if (const auto value = decimal_in(digits); value && std::abs(*value) < 1e6) return value;
   throw InputError(place + ": '" + one_line(text(column)) + "' under " + column +
                    " is not a number");
 }
