@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "compile/link_errors.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -21,18 +22,11 @@ bool is_error(const std::string& line) {
          !has_any(line, {"linker command failed", "ld returned", "too many errors"});
 }
 
-bool is_link_error(const std::string& line) {
-  return !line.starts_with(' ') && !is_error_in_source(line) &&
-         has_any(line, {"undefined reference", "undefined symbol", "duplicate symbol",
-                        "multiple definition", "relocation "});
-}
-
 /// Object files have temporary names, which mean nothing to a student and change with each run.
-std::string link_error(const std::string& line) {
-  if (contains(line, "relocation ")) return "The solution's global variables are too large.";
-  const auto name_start = contains(line, "`") ? line.rfind('`') + 1 : line.rfind(": ") + 2;
-  const std::string name = line.substr(name_start, line.find('\'', name_start) - name_start);
-  return contains(line, "undefined") ? never_defined(name) : name + " is defined twice.";
+std::string link_error(const LinkError& error) {
+  if (error.kind == LinkError::too_large) return "The solution's global variables are too large.";
+  const std::string name = demangled(error.symbol);
+  return error.kind == LinkError::undefined ? never_defined(name) : name + " is defined twice.";
 }
 
 class Reader {
@@ -44,8 +38,8 @@ class Reader {
     Lines errors;
     for (std::size_t index = 0; index < lines_.size() && errors.size() < most_errors; ++index) {
       std::string error;
-      if (is_link_error(lines_[index])) {
-        error = link_error(lines_[index]);
+      if (const auto from_linker = link_error_at(lines_, index)) {
+        error = link_error(*from_linker);
       } else if (is_error(lines_[index])) {
         error = compile_error(index);
       }

@@ -1,16 +1,15 @@
 #include "compile/gaps.hpp"
 
-#include <cxxabi.h>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <map>
-#include <memory>
 #include <set>
 #include <utility>
 
 #include "compile/diagnostics.hpp"
+#include "compile/link_errors.hpp"
 #include "course/source_code.hpp"
 #include "support/text.hpp"
 
@@ -126,12 +125,6 @@ BuildFailure cause_of(const CompileError& error, const Exercise& exercise, const
   return cause;
 }
 
-std::string demangled(const std::string& symbol) {
-  const std::unique_ptr<char, void (*)(void*)> name(
-      abi::__cxa_demangle(symbol.c_str(), nullptr, nullptr, nullptr), std::free);
-  return name && symbol.starts_with("_Z") ? name.get() : "";
-}
-
 }  // namespace
 
 bool replace_broken_functions(Files& files, const Files& course, const std::string& output,
@@ -164,15 +157,16 @@ bool replace_broken_functions(Files& files, const Files& course, const std::stri
 
 std::string definitions_for_undefined(const std::string& output) {
   std::set<std::string> symbols;
-  for (const auto& line : lines_of(output)) {
-    if (!contains(line, "undefined reference to") && !contains(line, "undefined symbol")) continue;
-    const auto end = std::find_if(line.rbegin(), line.rend(), is_word);
-    symbols.emplace(std::find_if_not(end, line.rend(), is_word).base(), end.base());
+  const auto lines = lines_of(output);
+  for (std::size_t index = 0; index < lines.size(); ++index) {
+    const auto error = link_error_at(lines, index);
+    if (error && error->kind == LinkError::undefined) symbols.insert(error->symbol);
   }
   std::string source;
   for (const auto& symbol : symbols) {
     const std::string name = demangled(symbol);
-    if (!contains(name, "(")) return "";
+    // The symbol becomes source code, and a student can choose its text.
+    if (!std::all_of(symbol.begin(), symbol.end(), is_word) || !contains(name, "(")) return "";
     source += fmt::format(R"(extern "C" void {}() {{ {} }})", symbol,
                           call_with({.message = never_defined(shortened(name, 300))})) +
               "\n";

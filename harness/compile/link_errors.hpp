@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace assay {
+
+struct LinkError {
+  enum Kind { undefined, duplicate, too_large };
+
+  Kind kind;
+  std::string
+      symbol{};  ///< mangled or not, as the linker chose; without Apple's leading underscore
+};
+
+/// What this line of a compiler's output reports, if it comes from GNU ld, gold, mold, lld or
+/// Apple's linker.
+std::optional<LinkError> link_error_at(const std::vector<std::string>& lines, std::size_t index);
+
+/// The symbol itself unless it is a mangled name.
+std::string demangled(const std::string& symbol);
+
+}  // namespace assay
