@@ -14,6 +14,8 @@
 #include <string>
 #include <vector>
 
+#include "process/usage_from_ps.hpp"
+
 namespace assay {
 namespace {
 
@@ -98,7 +100,16 @@ void add_other_threads(pid_t id, Usage& usage) {
 
 }  // namespace
 
+Usage& Usage::operator+=(const Usage& other) {
+  cpu_seconds += other.cpu_seconds;
+  resident_bytes += other.resident_bytes;
+  threads += other.threads;
+  asleep = asleep && other.asleep;
+  return *this;
+}
+
 std::optional<Usage> usage_of(pid_t root) {
+  if (!fs::exists("/proc/self/stat")) return usage_from_ps(root);
   if (!fs::exists(folder_of(root))) return std::nullopt;
   auto others = parents();
   Usage total;
@@ -111,10 +122,7 @@ std::optional<Usage> usage_of(pid_t root) {
     }
     Usage usage = read_stat(folder_of(id)).value_or(Stat()).usage;
     if (usage.threads > 1) add_other_threads(id, usage);
-    total.cpu_seconds += usage.cpu_seconds;
-    total.resident_bytes += usage.resident_bytes;
-    total.threads += usage.threads;
-    total.asleep = total.asleep && usage.asleep;
+    total += usage;
   }
   return total;
 }

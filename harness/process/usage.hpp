@@ -13,9 +13,11 @@ struct Usage {
   std::size_t resident_bytes = 0;
   std::size_t threads = 0;
   bool asleep = true;  ///< none is running, waiting for a core or waiting for a disk
+
+  Usage& operator+=(const Usage& other);
 };
 
-/// Nothing on a system without /proc, where only the wall-clock limit applies.
+/// From /proc, or else from ps. Nothing if neither knows the process.
 std::optional<Usage> usage_of(pid_t root);
 
 }  // namespace assay
