@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "process/process.hpp"
+#include "process/symbolizer.hpp"
 #include "support/text.hpp"
 
 namespace assay::judge {
@@ -28,37 +29,31 @@ std::string role_after(std::string_view previous_line) {
   return contains(previous_line, "allocated by") ? "Allocated at" : "At";
 }
 
-/// A frame reads "    #1 0x4011d6  (/folder/runner+0x4011d6)".
 std::vector<Trace> traces_in(std::string_view report, const std::string& program) {
-  const std::string module = "/" + fs::path(program).filename().string() + "+0x";
   std::vector<Trace> traces;
   std::string previous;
   for (const auto& line : lines_of(report)) {
     if (contains(previous, "is located in stack")) break;
     if (trimmed(line).starts_with("#0 ")) traces.push_back({role_after(previous), {}});
-    const auto found = line.find(module);
-    if (found != std::string::npos && !traces.empty() && traces.back().addresses.size() < 48) {
-      const auto address = std::strtoull(line.c_str() + found + module.size(), nullptr, 16);
-      traces.back().addresses.push_back(fmt::format("{:#x}", address));
-    }
+    const auto address = address_in_frame(line, program);
+    if (address && !traces.empty() && traces.back().addresses.size() < 48)
+      traces.back().addresses.push_back(fmt::format("{:#x}", *address));
     previous = line;
   }
   traces.resize(std::min<std::size_t>(traces.size(), 3));
   return traces;
 }
 
-/// "exercises/a/tests/../queue.h:12", or the like, for each frame. Innermost first.
+/// "exercises/a/queue.h:12", or the like, for each frame. Innermost first.
 std::vector<std::string> places_of(const Trace& trace, const Job& job) {
   if (trace.addresses.empty()) return {};
-  const Ending ending =
-      run({job.solution.symbolizer + trace.addresses, job.solution.folder, runner_environment()},
-          {.cpu_seconds = 10,
-           .wall_seconds = 120,
-           .resident_bytes = 512 * mebibyte,
-           .output_bytes = mebibyte});
-  auto places = lines_of(ending.output);
-  for (auto& place : places) place = fs::path(place).lexically_normal().generic_string();
-  return places;
+  const Ending ending = run(
+      {job.solution.symbolizer + trace.addresses, job.solution.folder, job.solution.environment},
+      {.cpu_seconds = 10,
+       .wall_seconds = 120,
+       .resident_bytes = 512 * mebibyte,
+       .output_bytes = mebibyte});
+  return places_in(ending.output);
 }
 
 std::vector<Location> student_frames(const std::vector<std::string>& places, const Job& job) {
@@ -91,8 +86,7 @@ std::string line_in_test(const std::vector<std::string>& places, const Job& job)
   const std::string folder = "/" + job.exercise + "/";
   for (const auto& place : places) {
     const auto found = place.rfind(folder + "tests/");
-    if (found != std::string::npos)
-      return "In the test at " + split(place.substr(found + folder.size()), ' ').front();
+    if (found != std::string::npos) return "In the test at " + place.substr(found + folder.size());
   }
   return "";
 }
