@@ -1,8 +1,9 @@
 cmake_minimum_required(VERSION 3.22)
 project(assay VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Automated grading of C++ exercises")
 
-include(cmake/Dependencies.cmake)
+include(cmake/Toolchain.cmake)
 include(cmake/Settings.cmake)
+include(cmake/Dependencies.cmake)
 set(ASSAY_HOME "${PROJECT_SOURCE_DIR}" CACHE INTERNAL "The folder that holds Assay's harness/")
 include(cmake/Course.cmake)
 add_subdirectory(harness)

@@ -52,8 +52,9 @@ std::string sanitizer_trouble(const Cache& cache) {
 
   Ending ending;
   for (int attempt = 0; attempt < 4; ++attempt) {
-    ending = run({{(folder / "probe").string()}, folder, runner_environment()},
-                 {.cpu_seconds = 2, .asleep_seconds = 20});
+    ending = run(
+        {{(folder / "probe").string()}, folder, runner_environment() + Toolchain::library_path()},
+        {.cpu_seconds = 2, .asleep_seconds = 20});
     if (!ending.succeeded()) continue;
     try {
       write_file(last_success, circumstances());

@@ -1,5 +1,10 @@
 #include "compile/toolchain.hpp"
 
+#include <algorithm>
+#include <cstdlib>
+
+#include "compile/search_paths.hpp"
+#include "compile/user_flags.hpp"
 #include "configured.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -23,7 +28,34 @@ const Arguments sanitizers{"-fsanitize=address,undefined", "-fno-sanitize=vptr",
 
 Arguments when(bool condition, const Arguments& flags) { return condition ? flags : Arguments(); }
 
-Arguments compiler() { return {configured::compiler, "-std=gnu++20", "-pipe"}; }
+Arguments configured_list(std::string_view list) {
+  Arguments items = split(list, ';');
+  std::erase(items, "");
+  return items;
+}
+
+fs::path compiler_program() { return configured_list(configured::compiler_command).front(); }
+
+const UserFlags& user_flags() {
+  static const UserFlags flags = sort_flags(configured_list(configured::user_flags));
+  return flags;
+}
+
+Arguments compiler() {
+  // clang warns of a flag that a call does not need, such as a linker's folder in a compile.
+  return configured_list(configured::compiler_command) + user_flags().for_compiling +
+         when(configured::is_clang, {"-Qunused-arguments"}) +
+         Arguments{"-std=gnu++20", "-fsigned-char", "-pipe"};
+}
+
+/// Makes the standard library check its preconditions, such as an index's range.
+std::string library_assertions() {
+  if (configured::libcxx_version == 0) return "-D_GLIBCXX_ASSERTIONS";
+  if (configured::libcxx_version < 15) return "-D_LIBCPP_DEBUG=0";
+  if (configured::libcxx_version < 18) return "-D_LIBCPP_ENABLE_ASSERTIONS=1";
+  // The debug mode would call a comparator more often, and comparisons are counted.
+  return "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE";
+}
 
 Arguments warnings() {
   return Arguments{"-Wall", "-Wextra"} + when(configured::warnings_are_errors, {"-Werror"});
@@ -41,8 +73,36 @@ Arguments disarmed_names() {
 }
 
 Arguments linker() {
-  return when(find_program(configured::mold).has_value(),
+  return user_flags().for_linking +
+         when(find_program(configured::mold).has_value(),
               {"-fuse-ld=mold", "-Wl,--no-fork,--no-threads,--build-id=none"});
+}
+
+/// The compiler, and the programs that it starts.
+Arguments toolchain_programs() {
+  return Arguments{compiler_program()} + configured_list(configured::compiler_tools) +
+         configured_list(configured::mold);
+}
+
+void add_search_path(Arguments& environment, const std::string& name, const std::string& value) {
+  if (const auto folders = absolute_folders(value); !folders.empty())
+    environment.push_back(name + "=" + joined(folders, ":"));
+}
+
+Arguments search_paths() {
+  Arguments environment = Toolchain::library_path();
+  for (const auto& [name, folders] : configured::for_compiling)
+    add_search_path(environment, name, folders);
+  return environment;
+}
+
+/// The system's folders come last, since they may hold another assembler or linker.
+std::string program_path() {
+  Arguments folders;
+  for (const fs::path program : toolchain_programs()) {
+    if (program.parent_path() != "/usr/bin") folders.push_back(program.parent_path());
+  }
+  return joined(absolute_folders(joined(folders, ":") + ":/usr/bin:/bin"), ":");
 }
 
 }  // namespace
@@ -50,8 +110,10 @@ Arguments linker() {
 std::string Toolchain::name() { return replaced(configured::compiler_name, "GNU", "g++"); }
 
 Digest Toolchain::identity() {
-  Digest identity = Digest().add(configured::compiler).add_program(configured::compiler);
-  for (const std::string tool : {"/usr/bin/as", "/usr/bin/ld", configured::mold}) {
+  Digest identity = Digest().add(compiler() + user_flags().for_linking + search_paths());
+  identity.add(name()).add_program(compiler_program());
+  for (const auto& tool :
+       configured_list(configured::compiler_tools) + Arguments{configured::mold}) {
     if (fs::exists(tool)) identity.add_program(tool);
   }
   return identity;
@@ -70,7 +132,7 @@ Arguments Toolchain::for_probe() {
 
 Arguments Toolchain::shared_flags() const {
   return compiler() + fixed_addresses_compile + when(sanitized(), sanitizers) +
-         Arguments{"-fno-omit-frame-pointer", "-D_GLIBCXX_ASSERTIONS"};
+         Arguments{"-fno-omit-frame-pointer", library_assertions()};
 }
 
 Arguments Toolchain::for_runtime() const {
@@ -135,23 +197,31 @@ Arguments Toolchain::for_linking() const {
 
 std::string Toolchain::precompiled_extension() { return configured::is_clang ? ".pch" : ".gch"; }
 
+Arguments Toolchain::flags_left_out() { return user_flags().left_out; }
+
+Arguments Toolchain::library_path() {
+  Arguments environment;
+  for (const auto& [name, folders] : configured::for_loading) {
+    const char* now = std::getenv(name);
+    add_search_path(environment, name, std::string(folders) + ":" + (now != nullptr ? now : ""));
+  }
+  return environment;
+}
+
 std::vector<fs::path> Toolchain::own_folders() {
-  const fs::path prefix = fs::canonical(configured::compiler).parent_path().parent_path();
-  const bool is_toolchain =
-      fs::exists(prefix / "lib" / "gcc") || fs::exists(prefix / "lib" / "clang");
-  if (!is_toolchain || prefix == "/" || is_within(prefix, "/usr")) return {};
-  return {prefix};
+  Arguments named = user_flags().folders + configured_list(configured::compiler_folders);
+  for (const auto& variable : search_paths())
+    named = named + absolute_folders(variable.substr(variable.find('=') + 1));
+  return folders_to_show(toolchain_programs(), named);
 }
 
 Command Toolchain::command(Arguments arguments, const fs::path& folder) {
-  std::string path =
-      "PATH=" + fs::path(configured::compiler).parent_path().string() + ":/usr/bin:/bin";
-  if (*configured::mold != '\0') path += ":" + fs::path(configured::mold).parent_path().string();
   // A short compile spends a fifth of its time on page faults. A heap in huge pages has fewer.
   const std::string large_heap =
       "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=8388608";
   return {std::move(arguments), folder,
-          Arguments{path, "LC_ALL=C", "TMPDIR=" + folder.string(), large_heap}};
+          search_paths() + Arguments{"PATH=" + program_path(), "LC_ALL=C",
+                                     "TMPDIR=" + folder.string(), large_heap}};
 }
 
 }  // namespace assay

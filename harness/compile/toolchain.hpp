@@ -22,7 +22,7 @@ class Toolchain {
   Flavor flavor() const { return flavor_; }
   bool sanitized() const { return flavor_ == Flavor::checked || flavor_ == Flavor::debug; }
 
-  /// Changes when the compiler, the assembler or the linker is updated.
+  /// Changes with the compiler, the assembler, the linker, and the user's flags and search paths.
   static Digest identity();
   static std::string name();  ///< "g++ 12.2.0"
 
@@ -45,10 +45,16 @@ class Toolchain {
 
   static std::string precompiled_extension();
 
-  /// Where a compiler that is not the system's keeps its programs and libraries.
+  /// Those of CXX, CXXFLAGS and LDFLAGS that only Assay itself was built with.
+  static Arguments flags_left_out();
+
+  /// NAME=value each: where a program that this compiler built finds its libraries.
+  static Arguments library_path();
+
+  /// What the compiler and its programs must read besides the system's folders.
   static std::vector<fs::path> own_folders();
 
-  /// A compiler call that sees none of the user's environment.
+  /// A compiler call that sees nothing of the user's environment but the search paths.
   static Command command(Arguments arguments, const fs::path& folder);
 
  private:

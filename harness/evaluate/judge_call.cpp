@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "compile/toolchain.hpp"
+#include "process/symbolizer.hpp"
 #include "results/results_file.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -28,10 +29,9 @@ RunnerSetup setup_of(const fs::path& runner, const Confinement& confine,
   Access access{.readable = Toolchain::own_folders(), .scratch = runner.parent_path()};
   RunnerSetup setup{.folder = work_folder,
                     .temporary_folder = temporary_folder,
-                    .environment = runner_environment()};
-  if (const auto symbolizer = find_program("addr2line"))
-    setup.symbolizer =
-        confine(access) + Arguments{symbolizer->string(), "-i", "-e", runner.string()};
+                    .environment = runner_environment() + Toolchain::library_path()};
+  if (const Arguments symbolizer = symbolizer_for(runner); !symbolizer.empty())
+    setup.symbolizer = confine(access) + symbolizer;
   access.work_folder = work_folder;
   access.temporary_folder = temporary_folder;
   setup.command = confine(access) + Arguments{runner.string()};
@@ -43,9 +43,9 @@ std::vector<CheckResult> call_judge(const fs::path& judge, Job job) {
   const TemporaryFolder folder;
   job.results_file = folder.path() / "results.json";
   write_job(folder.path() / "job", job);
-  // Nothing is inherited, so no RC_PARAMS or GTEST_ variable can change a grade. The one setting
-  // stops glibc from giving memory back after each case, only to fault it in again.
-  const Arguments environment{"MALLOC_TOP_PAD_=33554432"};
+  // Only the library path is inherited, so no RC_PARAMS or GTEST_ variable can change a grade. The
+  // setting stops glibc from giving memory back after each case, only to fault it in again.
+  const Arguments environment = Toolchain::library_path() + Arguments{"MALLOC_TOP_PAD_=33554432"};
   const Ending ending =
       run({{judge.string(), "job"}, folder.path(), environment}, {.cpu_seconds = 1800});
   const std::string said(trimmed(ending.output));

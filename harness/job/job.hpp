@@ -13,7 +13,7 @@ namespace assay {
 /// How to start one solution.
 struct RunnerSetup {
   std::vector<std::string> command{};     ///< its last word is the program; empty if there is none
-  std::vector<std::string> symbolizer{};  ///< addr2line, to be given addresses; may be empty
+  std::vector<std::string> symbolizer{};  ///< a command to be given addresses; may be empty
   std::string folder{};            ///< where it runs and may write; emptied before each start
   std::string temporary_folder{};  ///< so is this, which for trials is the same folder
   std::vector<std::string> environment{};
@@ -54,7 +54,7 @@ struct Job {
 void write_job(const fs::path& file, const Job& job);
 Job read_job(const fs::path& file);
 
-/// The environment of every runner.
+/// The environment of every runner, besides the library path.
 std::vector<std::string> runner_environment();
 
 /// Adds "name=value" to ASan's options, where it overrides an earlier one.

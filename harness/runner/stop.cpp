@@ -2,6 +2,9 @@
 
 #include <unistd.h>
 #include <unwind.h>
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
 
 #include <csignal>
 #include <cstdio>
@@ -34,6 +37,15 @@ bool announced = false;
 
 void stop_at_signal(int number) { stop_here(Kind::signal, bytes_of(number)); }
 
+/// How far the loader has moved the program. Only macOS cannot link one for fixed addresses.
+std::uint64_t load_offset() {
+#ifdef __APPLE__
+  return _dyld_get_image_vmaddr_slide(0);
+#else
+  return 0;
+#endif
+}
+
 [[noreturn]] void stop_at_assertion(Kind reason, const char* condition) {
   if (!under_debugger) stop_here(reason, condition != nullptr ? condition : "");
   std::fprintf(stderr, "Assertion failed: %s\n", condition);
@@ -43,7 +55,7 @@ void stop_at_signal(int number) { stop_here(Kind::signal, bytes_of(number)); }
 }  // namespace
 
 void report_crashes() {
-  for (const int number : {SIGABRT, SIGFPE, SIGILL}) std::signal(number, stop_at_signal);
+  for (const int number : {SIGABRT, SIGFPE, SIGILL, SIGTRAP}) std::signal(number, stop_at_signal);
   std::set_terminate([] {
     if (under_debugger) std::abort();
     stop_here(Kind::uncaught_exception);
@@ -87,7 +99,8 @@ void send_trace(protocol::Trace::Event event, std::string_view text) {
   _Unwind_Backtrace(
       [](_Unwind_Context* frame, void* state) {
         auto& rest = *static_cast<std::span<std::uint64_t>*>(state);
-        rest.front() = _Unwind_GetIP(frame) - 1;  // within the call, and not after it
+        rest.front() =
+            _Unwind_GetIP(frame) - load_offset() - 1;  // within the call, and not after it
         rest = rest.subspan(1);
         return rest.empty() ? _URC_END_OF_STACK : _URC_NO_REASON;
       },
@@ -117,6 +130,12 @@ void __glibcxx_assert_fail(const char* /*file*/, int /*line*/, const char* /*fun
   assay::runner::stop_at_assertion(assay::protocol::Kind::library_assertion, condition);
 }
 }  // namespace std
+#endif
+
+#if defined(ASSAY_SANITIZED) && defined(_LIBCPP_VERSION)
+// libc++ marks a container's spare capacity for ASan. The runner and the test libraries are built
+// without ASan and leave those marks stale, which would be blamed on a right solution.
+extern "C" const char* __asan_default_options() { return "detect_container_overflow=0"; }
 #endif
 
 #ifdef ASSAY_SANITIZED

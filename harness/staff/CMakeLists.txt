@@ -6,11 +6,11 @@ if(NOT LibArchive_FOUND OR NOT SECCOMP_LIBRARY)
 endif()
 assay_need(pugixml pugixml::pugixml zeux/pugixml v1.14)
 # Up to 0.7 the installed target has no namespace.
-find_package(yaml-cpp CONFIG QUIET)
+assay_find_installed(yaml-cpp)
 if(TARGET yaml-cpp AND NOT TARGET yaml-cpp::yaml-cpp)
   add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
 endif()
-assay_need(yaml-cpp yaml-cpp::yaml-cpp jbeder/yaml-cpp 0.8.0)
+assay_need(yaml-cpp yaml-cpp::yaml-cpp jbeder/yaml-cpp yaml-cpp-0.9.0)
 assay_need_headers(mustache kainjow/mustache.hpp kainjow/Mustache v4.1 .)
 
 assay_module(intake assay_course LibArchive::LibArchive)
@@ -19,7 +19,7 @@ assay_module(report assay_results pugixml::pugixml mustache)
 include(report/Templates.cmake)
 assay_module(output assay_support LibArchive::LibArchive)
 
-assay_module(sandbox assay_process)
+assay_module(sandbox assay_compile)
 # A program of its own, since it must run inside the namespaces, just before the command.
 assay_program(assay-confine sandbox/confine ${SECCOMP_LIBRARY})
 add_dependencies(assay_sandbox assay-confine)

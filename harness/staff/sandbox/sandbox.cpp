@@ -2,7 +2,9 @@
 
 #include <csignal>
 
+#include "compile/toolchain.hpp"
 #include "staff/sandbox/methods.hpp"
+#include "staff/sandbox/view.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -27,10 +29,11 @@ constexpr Candidate candidates[] = {
 void expect_status(int status, const std::string& otherwise, const Confinement& confine,
                    bool may_start_processes, const Arguments& script) {
   const TemporaryFolder scratch;
-  const Arguments words =
-      confine({.scratch = scratch.path(), .may_start_processes = may_start_processes});
+  const Arguments words = confine({.readable = Toolchain::own_folders(),
+                                   .scratch = scratch.path(),
+                                   .may_start_processes = may_start_processes});
   const Ending ending =
-      run({words + Arguments{"/bin/sh", "-c"} + script, scratch.path(), Arguments{}},
+      run({words + Arguments{"/bin/sh", "-c"} + script, scratch.path(), Toolchain::library_path()},
           {.wall_seconds = 60});
   if (ending.status == status) return;
   const std::string said = printable(trimmed(ending.output));
@@ -72,10 +75,13 @@ Sandbox open_sandbox(const fs::path& confine_program, const std::vector<fs::path
   Setting setting{fs::canonical(confine_program), {}};
   for (const auto& secret : secrets) setting.secrets.push_back(fs::absolute(secret));
 
+  const auto withheld = overlapping(Toolchain::own_folders(), setting.secrets);
+
   std::string failures;
   for (const Candidate& candidate : candidates) {
     if (candidate.level < strongest) continue;
-    const Confinement confine = [setting, method = candidate.method](const Access& access) {
+    const Confinement confine = [setting, withheld, method = candidate.method](Access access) {
+      std::erase_if(access.readable, [&](const fs::path& path) { return withheld.contains(path); });
       try {
         return method(setting, access);
       } catch (const fs::filesystem_error& error) {

@@ -19,7 +19,8 @@ struct Sandbox {
 };
 
 /// The strongest level, at most `strongest`, that passes a trial on this machine. `secrets` stay
-/// unseen even under a system folder. Throws GraderFault, with the remedies, if no level works.
+/// unseen even under a system folder, or if a search path names them. Throws GraderFault, with the
+/// remedies, if no level works.
 Sandbox open_sandbox(const fs::path& confine_program, const std::vector<fs::path>& secrets,
                      Isolation strongest = Isolation::namespaces);
 

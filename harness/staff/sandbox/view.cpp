@@ -52,6 +52,21 @@ Sight sight_of(const View& view, const fs::path& path) {
   return nearest;
 }
 
+std::set<fs::path> overlapping(const std::vector<fs::path>& folders,
+                               const std::vector<fs::path>& secrets) {
+  std::set<fs::path> found;
+  std::error_code unreachable;
+  for (const auto& secret : secrets) {
+    const fs::path hidden = fs::weakly_canonical(secret, unreachable);
+    if (unreachable) continue;
+    for (const auto& folder : folders) {
+      const fs::path shown = fs::canonical(folder);
+      if (is_within(shown, hidden) || is_within(hidden, shown)) found.insert(folder);
+    }
+  }
+  return found;
+}
+
 std::set<fs::path> closed_folders_before(const fs::path& path) {
   std::set<fs::path> closed;
   for (fs::path folder : {fs::canonical(path), fs::absolute(path).lexically_normal()}) {

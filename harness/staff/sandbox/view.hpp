@@ -21,6 +21,10 @@ View view_of(const Access& access, const std::vector<fs::path>& secrets);
 
 Sight sight_of(const View& view, const fs::path& path);
 
+/// Those of `folders` that hold a secret or lie in one, by whatever links.
+std::set<fs::path> overlapping(const std::vector<fs::path>& folders,
+                               const std::vector<fs::path>& secrets);
+
 /// The folders on the way that other users may not enter.
 std::set<fs::path> closed_folders_before(const fs::path& path);
 std::set<fs::path> closed_folders_before(const Access& access);
