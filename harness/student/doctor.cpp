@@ -3,17 +3,21 @@
 #include "cli/terminal.hpp"
 #include "compile/sanitizer_probe.hpp"
 #include "compile/toolchain.hpp"
+#include "process/symbolizer.hpp"
 #include "student/commands.hpp"
+#include "student/tiny_exercise.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace assay {
 namespace {
 
-Finding examine_compiler() {
+Finding examine_compiler(const Installation& installation) {
   const std::string compiler = Toolchain::for_checks().front();
   const std::string remedy =
-      "Install g++ 11 or clang 14 or later, delete the build folder, and try again.";
+      "Install g++ 11 or clang 14 or later, or load its module, or mend CXXFLAGS and LDFLAGS. "
+      "Then " +
+      how_to_rebuild(installation);
   if (!find_program(compiler)) return {Finding::bad, "compiler", compiler + " is gone", remedy};
   const TemporaryFolder folder;
   write_file(folder.path() / "probe.cpp", "#include <compare>\nauto order = 1 <=> 2;\n");
@@ -21,8 +25,11 @@ Finding examine_compiler() {
       Toolchain::for_checks() + Toolchain::for_linking_checks() + Arguments{"probe.cpp"},
       folder.path()));
   if (!ending.succeeded()) return {Finding::bad, "compiler", shortened(ending.output, 300), remedy};
-  return {Finding::good, "compiler",
-          lines_of(run({{compiler, "--version"}}).output + "\n").front()};
+  const Ending version =
+      run(Toolchain::command(Toolchain::for_checks() + Arguments{"--version"}, folder.path()));
+  const Arguments left_out = Toolchain::flags_left_out();
+  return {Finding::good, "compiler", lines_of(version.output + "\n").front(),
+          left_out.empty() ? "" : "Exercises are compiled without your " + joined(left_out, " ")};
 }
 
 Finding examine_sanitizers(const Installation& installation) {
@@ -46,15 +53,32 @@ Finding examine_tool(const std::string& subject, const Arguments& programs,
   return {Finding::could_be_better, subject, "no " + joined(programs, " or "), remedy};
 }
 
+/// Checking a tiny exercise would only repeat a fault that is known already.
+std::vector<Finding> examine_checking(const Installation& installation) {
+  std::vector<Finding> findings{examine_compiler(installation), examine_sanitizers(installation)};
+  Finding lines = examine_tool("line numbers", symbolizer_names(),
+                               "Install binutils or LLVM to see the line of a crash.");
+  if (findings[0].health == Finding::good && findings[1].health == Finding::good) {
+    const auto [checking, found_line] = check_tiny_exercise(installation);
+    findings.push_back(checking);
+    if (checking.health == Finding::good && lines.health == Finding::good && !found_line) {
+      lines = {Finding::could_be_better, lines.subject, lines.state + " finds no line for a crash",
+               "Install a newer binutils or LLVM."};
+    }
+  }
+  findings.push_back(lines);
+  return findings;
+}
+
 }  // namespace
 
 int run_doctor(const Invocation& invocation, const std::vector<Finding>& more) {
-  std::vector<Finding> findings{
-      examine_compiler(), examine_sanitizers(invocation.installation),
-      examine_tool("line numbers", {"addr2line"}, "Install binutils to see the line of a crash."),
-      examine_tool("fast linker", {"mold"},
-                   "Install mold and delete the build folder for quicker checks."),
-      examine_tool("debugger", {"gdb", "lldb"}, "Install one of them to use `assay debug`.")};
+  std::vector<Finding> findings = examine_checking(invocation.installation);
+  findings.push_back(examine_tool(
+      "fast linker", {"mold"},
+      "For quicker checks, install mold. Then " + how_to_rebuild(invocation.installation)));
+  findings.push_back(
+      examine_tool("debugger", {"gdb", "lldb"}, "Install one of them to use `assay debug`."));
   findings.insert(findings.end(), more.begin(), more.end());
   int status = exit_success;
   for (const auto& [health, subject, state, remedy] : findings) {
@@ -70,7 +94,7 @@ int run_doctor(const Invocation& invocation, const std::vector<Finding>& more) {
 
 Subcommand doctor_command(int (*run)(const Invocation&)) {
   return {"doctor",
-          "Check the compiler, the sanitizers and isolation, and say how to mend them",
+          "Try the compiler, a tiny exercise and isolation, and say how to mend them",
           {},
           {"assay doctor"},
           run};
