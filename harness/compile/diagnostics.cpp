@@ -86,17 +86,20 @@ class Reader {
   /// line before the error, clang after it.
   std::string compile_error(std::size_t index) {
     if (is_students(lines_[index])) return with_excerpt(index);
-    const auto leads_here = [&](std::size_t other) {
-      return has_any(lines_[other], {"required from", "note: ", "included from"}) &&
-             is_students(lines_[other]);
-    };
+    std::vector<std::size_t> around;
+    for (std::size_t before = index; before > 0 && !is_error(lines_[before - 1]); --before)
+      around.push_back(before - 1);
+    for (std::size_t after = index + 1; after < lines_.size() && !is_error(lines_[after]); ++after)
+      around.push_back(after);
+    // The line that uses a template says more than the #include, which clang names first.
+    std::stable_partition(around.begin(), around.end(), [&](std::size_t other) {
+      return other > index && contains(lines_[other], "requested here");
+    });
     std::string error = shortened(lines_[index], 300);
-    for (std::size_t before = index; before > 0 && !is_error(lines_[before - 1]); --before) {
-      if (leads_here(before - 1)) return shortened(lines_[before - 1], 200) + "\n" + error;
-    }
-    for (std::size_t after = index + 1; after < lines_.size() && !is_error(lines_[after]);
-         ++after) {
-      if (leads_here(after)) return shortened(lines_[after], 200) + "\n" + error;
+    for (const std::size_t other : around) {
+      if (has_any(lines_[other], {"required from", "note: ", "included from"}) &&
+          is_students(lines_[other]))
+        return shortened(lines_[other], 200) + "\n" + error;
     }
     return has_any(error, {folder_, ": Error: ", "<inline asm>"}) ? error : "";
   }
