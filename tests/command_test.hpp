@@ -42,6 +42,20 @@ inline const CheckResult& check_named(const Results& results, const std::string&
   throw std::logic_error("no check is named " + name + " in " + results_json(results));
 }
 
+/// The words before a command that must not run as root.
+inline Arguments as_ordinary_user() {
+  return geteuid() == 0 ? Arguments{"setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"} : Arguments();
+}
+
+/// Whether it comes to hold within two minutes.
+inline bool eventually(const std::function<bool()>& condition) {
+  for (int wait = 0; wait < 6000; ++wait) {
+    if (condition()) return true;
+    usleep(20'000);
+  }
+  return false;
+}
+
 /// A folder in which to use the program as a person would.
 class CommandTest : public testing::Test {
  protected:
@@ -112,6 +126,10 @@ class CommandTest : public testing::Test {
  private:
   TemporaryFolder folder_;
 };
+
+inline std::size_t count_of(const std::string& part, const std::string& text) {
+  return (text.size() - replaced(text, part, "").size()) / part.size();
+}
 
 inline void PrintTo(const Ending& ending, std::ostream* out) {
   *out << "status " << ending.status << ", output:\n" << ending.output;

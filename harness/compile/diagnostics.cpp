@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "compile/link_errors.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -12,27 +13,16 @@ constexpr std::size_t most_errors = 3;
 
 using Lines = std::vector<std::string>;
 
-bool has_any(std::string_view text, std::initializer_list<std::string_view> parts) {
-  return std::any_of(parts.begin(), parts.end(), [&](auto part) { return contains(text, part); });
-}
-
 bool is_error(const std::string& line) {
-  return !line.starts_with(' ') && has_any(line, {": error: ", ": fatal error: ", ": Error: "}) &&
-         !has_any(line, {"linker command failed", "ld returned", "too many errors"});
-}
-
-bool is_link_error(const std::string& line) {
-  return !line.starts_with(' ') && !is_error_in_source(line) &&
-         has_any(line, {"undefined reference", "undefined symbol", "duplicate symbol",
-                        "multiple definition", "relocation "});
+  return !line.starts_with(' ') && contains_any(line, {": error: ", ": fatal error: ", ": Error: "}) &&
+         !contains_any(line, {"linker command failed", "ld returned", "too many errors"});
 }
 
 /// Object files have temporary names, which mean nothing to a student and change with each run.
-std::string link_error(const std::string& line) {
-  if (contains(line, "relocation ")) return "The solution's global variables are too large.";
-  const auto name_start = contains(line, "`") ? line.rfind('`') + 1 : line.rfind(": ") + 2;
-  const std::string name = line.substr(name_start, line.find('\'', name_start) - name_start);
-  return contains(line, "undefined") ? never_defined(name) : name + " is defined twice.";
+std::string link_error(const LinkError& error) {
+  if (error.kind == LinkError::too_large) return "The solution's global variables are too large.";
+  const std::string name = demangled(error.symbol);
+  return error.kind == LinkError::undefined ? never_defined(name) : name + " is defined twice.";
 }
 
 class Reader {
@@ -44,8 +34,8 @@ class Reader {
     Lines errors;
     for (std::size_t index = 0; index < lines_.size() && errors.size() < most_errors; ++index) {
       std::string error;
-      if (is_link_error(lines_[index])) {
-        error = link_error(lines_[index]);
+      if (const auto from_linker = link_error_at(lines_, index)) {
+        error = link_error(*from_linker);
       } else if (is_error(lines_[index])) {
         error = compile_error(index);
       }
@@ -80,7 +70,7 @@ class Reader {
     std::string text = shortened(lines_[index], 300);
     for (std::size_t next = index + 1; next < std::min(index + 4, lines_.size()); ++next) {
       const auto& line = lines_[next];
-      if (has_any(line, {": note: ", "error: ", " generated.", "terminated", "In file", ": In ",
+      if (contains_any(line, {": note: ", "error: ", " generated.", "terminated", "In file", ": In ",
                          ": At "}))
         break;
       text += "\n" + shortened(line, 160);
@@ -92,19 +82,22 @@ class Reader {
   /// line before the error, clang after it.
   std::string compile_error(std::size_t index) {
     if (is_students(lines_[index])) return with_excerpt(index);
-    const auto leads_here = [&](std::size_t other) {
-      return has_any(lines_[other], {"required from", "note: ", "included from"}) &&
-             is_students(lines_[other]);
-    };
+    std::vector<std::size_t> around;
+    for (std::size_t before = index; before > 0 && !is_error(lines_[before - 1]); --before)
+      around.push_back(before - 1);
+    for (std::size_t after = index + 1; after < lines_.size() && !is_error(lines_[after]); ++after)
+      around.push_back(after);
+    // The line that uses a template says more than the #include, which clang names first.
+    std::stable_partition(around.begin(), around.end(), [&](std::size_t other) {
+      return other > index && contains(lines_[other], "requested here");
+    });
     std::string error = shortened(lines_[index], 300);
-    for (std::size_t before = index; before > 0 && !is_error(lines_[before - 1]); --before) {
-      if (leads_here(before - 1)) return shortened(lines_[before - 1], 200) + "\n" + error;
+    for (const std::size_t other : around) {
+      if (contains_any(lines_[other], {"required from", "note: ", "included from"}) &&
+          is_students(lines_[other]))
+        return shortened(lines_[other], 200) + "\n" + error;
     }
-    for (std::size_t after = index + 1; after < lines_.size() && !is_error(lines_[after]);
-         ++after) {
-      if (leads_here(after)) return shortened(lines_[after], 200) + "\n" + error;
-    }
-    return has_any(error, {folder_, ": Error: ", "<inline asm>"}) ? error : "";
+    return contains_any(error, {folder_, ": Error: ", "<inline asm>"}) ? error : "";
   }
 
   Lines lines_;

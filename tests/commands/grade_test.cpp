@@ -190,13 +190,15 @@ TEST_F(GradeClass, AChangeInTheCourseIsRedone) {
 
 TEST_F(GradeClass, ResumesAfterAKillWithTheSameGrades) {
   {
-    const Process killed(
-        {Arguments{program} + words("resumed") + Arguments{"--jobs", "1"}, at(".")}, {});
-    for (int wait = 0; wait < 60000 && !fs::exists(at("resumed/students/hangs/results.json"));
-         ++wait)
-      usleep(5000);
+    // While its lock is held here, the run cannot get past the last student.
+    const FileLock last_student(at("resumed/students/right/.lock"));
+    const Process killed({Arguments{program} + words("resumed") + Arguments{"--jobs", "1"}, at(".")}, {});
+    ASSERT_TRUE(eventually([&] { return fs::exists(at("resumed/students/hangs/results.json")); }));
   }
-  EXPECT_THAT(assay(words("resumed")), EndsWithStatus(0));
+  ASSERT_FALSE(fs::exists(at("resumed/students/right/results.json")) || fs::exists(at("resumed/grades.csv")));
+  const Ending resumed = assay(words("resumed"));
+  EXPECT_THAT(resumed, EndsWithStatus(0));
+  EXPECT_THAT(resumed.output, testing::ContainsRegex("[1-3] graded, [1-3] unchanged"));
   EXPECT_THAT(assay(words("whole")), EndsWithStatus(0));
   EXPECT_EQ(read_files_below(at("resumed")), read_files_below(at("whole")));
 }

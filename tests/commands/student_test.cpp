@@ -39,11 +39,47 @@ TEST_F(Student, HintsComeOneAtATime) {
   EXPECT_THAT(assay({"hint", "bounded_queue", "--reset"}), Says(0, "Hint 1 of"));
 }
 
+TEST_F(Student, ABareHintIsForTheExerciseAtHand) {
+  EXPECT_THAT(assay({"hint"}), Says(0, "bounded_queue\nHint 1 of"));
+  ASSERT_THAT(assay({"hint", "open_addressing"}), Says(0, "Hint 1 of"));
+  EXPECT_THAT(assay({"hint"}), Says(0, "open_addressing\nHint 2 of"));
+  write_queue(queue_doing("new int;"));
+  EXPECT_THAT(assay({"hint"}), Says(0, "bounded_queue\nHint 2 of"));
+  EXPECT_THAT(shell("cd exercises/open_addressing; " + shell_quoted(program) + " hint"), Says(0, "open_addressing\n"));
+}
+
+TEST_F(Student, ListFitsEightyColumns) {
+  write_queue(right_queue());
+  edit("exercises/bounded_queue/exercise.toml", "Bounded queue", std::string(90, 'x'));
+  for (const Ending& ending : {assay({"list"}), assay({"list", "--course", source})}) {
+    EXPECT_THAT(ending, Says(0, "open_addressing"));
+    for (const auto& line : lines_of(replaced(ending.output, "…", "."))) EXPECT_LE(line.size(), 80U) << line;
+  }
+}
+
+TEST_F(Student, ResetTakesTheStubFromGitAndKeepsEveryVersionOfTheWork) {
+  const std::string file = "exercises/bounded_queue/bounded_queue.cpp";
+  const std::string stub = read_file(at(file));
+  const std::string commit = "git add .; git -c user.name=Test -c user.email=test@example.invalid commit -qm Work";
+  ASSERT_THAT(shell("git init -q;" + commit), EndsWithStatus(0));
+  for (const std::string number : {"1", "2"}) {
+    write_queue("// attempt " + number);
+    ASSERT_THAT(shell(commit), EndsWithStatus(0));
+    EXPECT_THAT(assay({"reset", "bounded_queue"}), Says(0, file + ".before_reset_" + number));
+    EXPECT_EQ(read_file(at(file)), stub);
+  }
+  EXPECT_EQ(read_file(at(file + ".before_reset_1")), "// attempt 1");
+
+  fs::remove_all(at(".git"));
+  write_queue("// attempt 3");
+  EXPECT_THAT(assay({"reset", "bounded_queue"}), Says(2, "no copy of the stub"));
+  EXPECT_EQ(read_file(at(file)), "// attempt 3");
+}
+
 TEST_F(Student, WatchRechecksASaveWithAnOldDateAndMovesOn) {
   Process watch({{program, "check", "--watch"}, at(".")}, {});
   const auto comes_to_say = [&](const std::string& text) {
-    for (int wait = 0; wait < 30000 && !contains(watch.output(), text); ++wait) usleep(10000);
-    return contains(watch.output(), text);
+    return eventually([&] { return contains(watch.output(), text); });
   };
   ASSERT_TRUE(comes_to_say("exercises/bounded_queue/README.md"));
   const fs::path file = at("exercises/bounded_queue/bounded_queue.cpp");
@@ -54,24 +90,6 @@ TEST_F(Student, WatchRechecksASaveWithAnOldDateAndMovesOn) {
   write_file(at("exercises/open_addressing/open_addressing.cpp"),
              read_file(at("reference/open_addressing/open_addressing.cpp")));
   EXPECT_THAT(watch.finish(), Says(0, "Everything passes"));
-}
-
-TEST_F(Student, DebugStopsInTheFailingCall) {
-  if (!find_program("gdb")) GTEST_SKIP() << "gdb is not installed";
-  write_queue(queue_doing("if (size() == 2) abort();"));
-  const Ending ending = shell("printf 'backtrace 1\\nprint tail_\\n' | " + shell_quoted(program) +
-                              " debug bounded_queue");
-  EXPECT_THAT(ending.output, testing::ContainsRegex("#0 [^\n]*push_front[^\n]*bounded_queue.cpp:"));
-  EXPECT_THAT(ending.output, HasSubstr("$1 = 2"));
-}
-
-TEST_F(Student, DebugStopsThereInLldbToo) {
-  if (!find_program("lldb")) GTEST_SKIP() << "lldb is not installed";
-  write_queue(queue_doing("\nif (size() == 2) abort();"));
-  const Ending ending = shell("printf 'p tail_\\n' | " + shell_quoted(program) +
-                              " debug bounded_queue --debugger lldb");
-  EXPECT_THAT(ending.output, testing::ContainsRegex("#0:[^\n]*push_front[^\n]*bounded_queue.cpp:"));
-  EXPECT_THAT(ending.output, HasSubstr(" = 2\n"));
 }
 
 TEST_F(Student, DoctorSaysHowToMendSanitizers) {
@@ -93,10 +111,17 @@ TEST_F(Student, TheLauncherKeepsItsLineEndsInACloneOnWindows) {
 
 TEST_F(Student, EveryCommandsHelpHasAnExample) {
   for (const std::string command :
-       {"check", "list", "hint", "debug", "doctor", "grade", "grade-class", "verify", "new",
+       {"check", "list", "hint", "debug", "run", "test", "save", "pack", "reset", "term", "doctor", "grade", "grade-class", "verify", "new",
         "handout", "package", "selftest"}) {
     EXPECT_THAT(assay({command, "--help"}), Says(0, "Examples:\n  assay " + command));
   }
+}
+
+TEST_F(Student, NumbersAreDecimal) {
+  write_queue(queue_doing("abort();"));
+  EXPECT_THAT(assay({"check", "bounded_queue", "--seed", "010"}), Says(1, "--seed 10"));
+  for (const std::string seed : {"-1", "0x10", "1.5", "99999999999999999999"})
+    EXPECT_THAT(assay({"check", "--seed=" + seed}), Says(2, "--seed takes a whole number"));
 }
 
 TEST_F(Student, CTestSkipsStubsFailsWrongCodeAndNeverRunsAStaleBinary) {

@@ -65,7 +65,7 @@ TEST_F(Causes, OneFaultIsToldOnce) {
   grade(queue, {"--course", source, "--exercise", "bounded_queue"});
   for (const auto& text : {printed_.output, read_file(at("results/report.html"))}) {
     EXPECT_THAT(text, HasSubstr("uses index 99"));
-    EXPECT_EQ(text.find("uses index"), text.rfind("uses index"));
+    EXPECT_EQ(count_of("uses index", text), 1U);
   }
 }
 

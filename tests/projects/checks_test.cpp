@@ -40,7 +40,7 @@ TEST_F(Checks, ATypeThatCannotTravelGetsOneMessage) {
           "inline constexpr assay::Trial<void(int*)> f{\"f({})\"};\nvoid g() { f(nullptr); }")
           .output;
   EXPECT_THAT(output, HasSubstr("error: static assertion failed: a trial cannot take or give"));
-  EXPECT_EQ(output.find("error:"), output.rfind("error:")) << output;
+  EXPECT_EQ(count_of("error:", output), 1U) << output;
 }
 
 TEST_F(Checks, CommonHeadersAndTheReleasedHelpersReachAHandout) {

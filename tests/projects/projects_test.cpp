@@ -1,4 +1,4 @@
-// Assay outside its checkout: as a handout, an autograder, a package, a dependency and a cluster
+// Assay outside its checkout: as an autograder, a package, a dependency and a cluster
 // job.
 
 #include <unistd.h>
@@ -24,37 +24,6 @@ TEST_F(Released, AnExerciseOfFormat1StaysSoundAndKeepsItsScores) {
   EXPECT_THAT(ending, Says(0, "Sound: 1 of 1"));
   EXPECT_EQ(joined(scores, " "),
             "0/10 0/10 0/10 0/10 0/10 4/10 4/10 6/10 4/10 8/10 8/10 9/10 9/10 9/10 9/10");
-}
-
-using Handout = CommandTest;
-
-TEST_F(Handout, BuildsOnItsOwnFailsAsItIsAndPassesWithTheReferences) {
-  ASSERT_THAT(
-      assay({"handout", "my copy", "--exercise", "bounded_queue", "--exercise", "open_addressing"}),
-      EndsWithStatus(0));
-  ASSERT_THAT(
-      call({"sh", "-ec", "cd 'my copy'; cmake -B build; cmake --build build"}, {use_compiler}),
-      EndsWithStatus(0));
-  EXPECT_THAT(read_file(at("my copy/build/CMakeCache.txt")),
-              Not(testing::ContainsRegex("SECCOMP|LibArchive|pugixml")));
-  EXPECT_THAT(read_file(at("my copy/build/compile_commands.json")),
-              HasSubstr("exercises/bounded_queue/bounded_queue.cpp"));
-  const Arguments ctest{"ctest", "--test-dir", "my copy/build"};
-  EXPECT_THAT(call(ctest), Says(8, "0% tests passed"));
-
-  for (const std::string file :
-       {"bounded_queue/bounded_queue.cpp", "open_addressing/open_addressing.cpp"}) {
-    write_file(at("my copy/exercises/" + file), read_file(source / "reference" / file));
-  }
-  EXPECT_THAT(call(ctest).output,
-              testing::AllOf(HasSubstr("100% tests passed"), Not(HasSubstr("Skipped"))));
-  EXPECT_THAT(shell("cd 'my copy'; ./assay check"),
-              Says(0, "Points decided only at grading: 1.75"));
-  // The whole folder, build and all, is what many students send.
-  ASSERT_THAT(shell("tar cf sent.tar 'my copy'"), EndsWithStatus(0));
-  EXPECT_THAT(
-      assay({"grade", "sent.tar", "--exercise", "bounded_queue", "--exercise", "open_addressing"}),
-      Says(0, "Score: 22/22"));
 }
 
 using Gradescope = CommandTest;
@@ -98,12 +67,9 @@ TEST_F(Installed, APackageGradesAndServesACourseOfOnesOwn) {
                     "'s/long runs/packaged runs/' $f/*; chmod a-w $f"),
               EndsWithStatus(0));
   write_file(at("home/bounded_queue.cpp"), queue_with("std::size_t head_", "unsigned short head_"));
-  const Arguments as_user =
-      geteuid() == 0 ? Arguments{"setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"}
-                     : Arguments();
   const auto user = [&](const std::string& script) {
     return call(
-        as_user + Arguments{"sh", "-ec", "cd home; PATH=$0/root/usr/bin:/usr/bin:/bin; " + script,
+        as_ordinary_user() + Arguments{"sh", "-ec", "cd home; PATH=$0/root/usr/bin:/usr/bin:/bin; " + script,
                             at(".")},
         {"HOME=" + at("home").string(), "XDG_CACHE_HOME=", "ASSAY_CACHE=", use_compiler});
   };

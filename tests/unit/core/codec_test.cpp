@@ -28,6 +28,25 @@ TEST(Codec, CarriesMapsSetsAndTuples) {
   expect_round_trip(std::tuple<int, bool, std::deque<int>>{7, true, {8}}, "{7, true, {8}}");
 }
 
+struct Record {
+  std::optional<std::string> name;
+  std::vector<double> weights;
+  bool operator==(const Record&) const = default;
+};
+
+TEST(Codec, CarriesPlainStructsAndInstruments) {
+  expect_round_trip(Record{"a", {0.5}}, R"({"a", {0.5}})");
+  expect_round_trip(Record{}, "{std::nullopt, {}}");
+  expect_round_trip(Key(3, 9), "Key(3, /*hash*/ 9)");
+}
+
+TEST(Codec, RefusesEveryCutOffMessageAndAnImpossibleLength) {
+  const std::string bytes = detail::encoded(Record{"name", {1, 2}});
+  for (std::size_t size = 0; size < bytes.size(); ++size)
+    EXPECT_THROW(detail::decoded<Record>(bytes.substr(0, size)), detail::Garbled) << size;
+  EXPECT_THROW(detail::decoded<std::vector<int>>(detail::encoded(~std::uint64_t{0})), detail::Garbled);
+}
+
 TEST(Codec, EqualUnorderedSetsTravelAlike) {
   std::unordered_set<int> small{1, 20, 300};
   std::unordered_set<int> large({300, 20, 1}, 1000);

@@ -25,6 +25,10 @@ std::string page_with(const std::vector<Measurement>& measurements) {
   return student_page(results_with({measured}));
 }
 
+MATCHER_P2(HasInOrder, first, second, "") {
+  return arg.find(first) < arg.find(second) && arg.find(second) != std::string::npos;
+}
+
 TEST(Axis, ChoosesRoundTicks) {
   EXPECT_THAT(Axis({9.9, 40.8}).ticks(), ElementsAre(10, 20, 30, 40));
   EXPECT_THAT(Axis({1.5, 50}).ticks(), ElementsAre(2, 5, 10, 20, 50));
@@ -61,7 +65,7 @@ TEST(StudentPage, PutsFailuresFirstWithAllTheirFeedback) {
         "--seed 7", "week 1/Queue (2).cpp:12", "Read as UTF-16.", "Seed 7", "namespaces"}) {
     EXPECT_THAT(page, HasSubstr(part));
   }
-  EXPECT_LT(page.find("wraps"), page.find("starts empty"));
+  EXPECT_THAT(page, HasInOrder("wraps", "starts empty"));
 }
 
 TEST(StudentPage, FoldsMissingExercisesAwayAndShowsABuildErrorOnce) {
@@ -71,8 +75,8 @@ TEST(StudentPage, FoldsMissingExercisesAwayAndShowsABuildErrorOnce) {
                            ExerciseResult{"treap", "", {check("b", Status::missing, 4)}});
   const auto page = student_page(results);
   EXPECT_EQ(occurrences(page, "expected a semicolon"), 1);
-  EXPECT_LT(page.find("expected a semicolon"), page.find("<details class=\"card\">"));
-  EXPECT_LT(page.find("<details class=\"card\">"), page.find("treap"));
+  EXPECT_THAT(page, HasInOrder("expected a semicolon", "<details class=\"card\">"));
+  EXPECT_THAT(page, HasInOrder("<details class=\"card\">", "treap"));
   EXPECT_THAT(page, HasSubstr("0 / 4"));
 }
 
@@ -123,7 +127,7 @@ TEST(ClassPage, LeavesGraderErrorsOutOfTheStatistics) {
     EXPECT_THAT(html, HasSubstr(part));
   }
   EXPECT_EQ(occurrences(html, "x.html"), 1);
-  EXPECT_LT(html.find("x.html"), html.find("Graded</dt>"));
+  EXPECT_THAT(html, HasInOrder("x.html", "Graded</dt>"));
 }
 
 TEST(ClassPage, ScalesTheHistogramToTheExercisesThatAnyoneAttempted) {
@@ -146,7 +150,7 @@ TEST(ClassPage, RanksOnlyChecksThatRanAndFailed) {
   page.add(results_with({check("at times", Status::passed), check("often", Status::crashed)}), "");
   const auto html = page.html();
   EXPECT_THAT(html, Not(HasSubstr("never ran")));
-  EXPECT_LT(html.find("<b>2</b> of 2"), html.find("<b>1</b> of 2"));
+  EXPECT_THAT(html, HasInOrder("<b>2</b> of 2", "<b>1</b> of 2"));
   EXPECT_THAT(html, HasSubstr("at times <small>queue</small></td><td><b>1</b> of 2"));
   EXPECT_THAT(html, HasSubstr("<td>queue</td><td>4</td><td>1</td><td>0</td>"));
 }
@@ -207,7 +211,7 @@ TEST(Chromium, SortsAndSearchesThreeHundredStudents) {
   }
   const std::string html = page.html();
   ASSERT_THAT(html, HasSubstr("rare();"));
-  EXPECT_LT(html.find("usual();"), html.find("rare();"));
+  EXPECT_THAT(html, HasInOrder("usual();", "rare();"));
 
   // The page's policy admits only its own script, so a second page acts on it from outside.
   const TemporaryFolder folder;
