@@ -1,9 +1,9 @@
-#include "../workbench.hpp"
+#include "../command_test.hpp"
 
 namespace assay {
 namespace {
 
-class Doctor : public Workbench {
+class Doctor : public CommandTest {
  protected:
   /// The programs and the harness as they lie under a prefix, with the build's own cache.
   void install() const {

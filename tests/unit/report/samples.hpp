@@ -28,8 +28,9 @@ inline Results results_with(const std::vector<CheckResult>& checks,
 /// A failure with `text` in every field that holds text.
 inline Results results_full_of(const std::string& text) {
   const Measurement measurement{.label = text, .unit = text, .value = 2, .reference = 1};
-  const CheckResult failure{text, text, false, Status::failed, 3, text, text,
-                            text, text, 12,    {measurement}};
+  const CheckResult failure{
+      text, CheckKind::example, false, Status::failed, 3, text, text, text, text,
+      12,   {measurement}};
   const ExerciseResult exercise{text, text, {failure}, 0, {{text, text}}};
   return {7, text, text, true, {text}, false, {exercise, exercise}};
 }
