@@ -10,7 +10,9 @@ Arguments include_flags(const fs::path& headers) {
 }
 
 Arguments precompiling(const fs::path& header) {
-  return {"-x", "c++-header", header, "-o", header.string() + Toolchain::precompiled_extension()};
+  // Without -c, a compiler that is set up with flags for the linker would try to link.
+  return {"-c",   "-x", "c++-header",
+          header, "-o", header.string() + Toolchain::precompiled_extension()};
 }
 
 void compile_runtime(const Files& sources, const Arguments& compiler, const fs::path& folder) {
