@@ -27,6 +27,10 @@ bool holds_users_files(const fs::path& folder) {
        {fs::path(home != nullptr ? home : "/"), fs::temp_directory_path(ignored)}) {
     if (is_within(real_path_of(own), folder)) return true;
   }
+  for (fs::path above = folder; above.has_relative_path(); above = above.parent_path()) {
+    if (above.filename() == "reference" && fs::exists(above.parent_path() / "course.toml", ignored))
+      return true;
+  }
   return folder == "/" || fs::exists(folder / "course.toml", ignored);
 }
 

@@ -12,7 +12,7 @@ Arguments absolute_folders(std::string_view search_path);
 
 /// What a sandbox must show, besides /usr, for these `programs` and `named` folders to work: those,
 /// and the installations that they belong to. Never a folder that holds the home folder, the
-/// temporary folder or a course.
+/// temporary folder or a course, nor one among a course's references.
 std::vector<fs::path> folders_to_show(const Arguments& programs, const Arguments& named);
 
 }  // namespace assay

@@ -41,6 +41,7 @@ TEST(SearchPaths, ShowAnInstallationsPartsAndNoFolderWithTheUsersFiles) {
                      {"lib/libasan.so", ""},
                      {"marks/marks.csv", ""},
                      {"course/course.toml", ""},
+                     {"course/reference/queue/queue.hpp", ""},
                      {"behind/lib/gcc/x/12/libgcc.a", ""}});
   fs::create_directory_symlink(home, root.path() / "link");
   const ScopedVariable variable("HOME", home);
@@ -50,6 +51,7 @@ TEST(SearchPaths, ShowAnInstallationsPartsAndNoFolderWithTheUsersFiles) {
                         root.path(),
                         root.path() / "link",
                         home / "course",
+                        home / "course/reference/queue",
                         home / "absent",
                         fs::temp_directory_path(),
                         home / "behind/lib/gcc/x/12"};
