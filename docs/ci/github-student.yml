@@ -13,5 +13,5 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: build
-          key: assay-${{ hashFiles('assay', 'CMakeLists.txt', 'cmake/**', 'harness/**') }}
-      - run: sh ./assay check
+          key: assay-${{ hashFiles('assay', 'checker/**') }}
+      - run: ASSAY_BUILD="$PWD/build" sh ./assay check
