@@ -24,11 +24,14 @@ inline constexpr Trial<void(int, End)> push_many{
     "for (int i = 0; i < {}; ++i) queue->push_{}(Item(i))"};
 
 /// Whether the step from one item's address to the next changes more often than in an array.
-inline constexpr Trial<bool(int)> is_scattered{"// look at &queue->at(i) for each i < {}"};
+inline constexpr Trial<bool(int)> is_scattered{
+    "// look at &queue->at(i) for each i < {0}\n"
+    "items_are_scattered(*queue, {0})"};
 
 /// In how many rounds the middle item changed its address.
 inline constexpr Trial<int(int, End, End, int)> count_shifts{
-    "// {} rounds of queue->pop_{}() and queue->push_{}(...), with {} items"};
+    "// {0} rounds of queue->pop_{1}() and queue->push_{2}(...), with {3} items\n"
+    "shifts_of_middle_item(*queue, {0}, End::{1}, End::{2}, {3})"};
 
 inline constexpr Trial<void(std::size_t)> create_other{"auto other = make_queue({})"};
 inline constexpr Trial<void()> swap_queues{"std::swap(queue, other)"};
