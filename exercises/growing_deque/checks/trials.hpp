@@ -29,32 +29,39 @@ inline constexpr int moves_without_resize = 8;
 
 /// These return the number of calls that they made.
 inline constexpr Trial<int(End, int)> push_until_resize{
-    "// call deque->push_{}(...) until it resizes, at most {} times"};
+    "pushes_until_resize(*deque, End::{}, /*at most*/ {})"};
 inline constexpr Trial<int(End, int)> pop_until_resize{
-    "// call deque->pop_{}() until it resizes, at most {} times"};
+    "pops_until_resize(*deque, End::{}, /*at most*/ {})"};
 
 /// These return the number of calls that resized.
 inline constexpr Trial<int(int, int, End)> hover{
-    "// {0} times: {1} of deque->pop_{2}(), then {1} of deque->push_{2}(...)"};
+    "// {0} times: {1} of deque->pop_{2}(), then {1} of deque->push_{2}(...)\n"
+    "resizes_in_rounds(*deque, {0}, {1}, End::{2}, End::{2})"};
 inline constexpr Trial<int(int, End, End)> turn{
-    "for (int i = 0; i < {}; ++i) { deque->pop_{}(); deque->push_{}(Item(0)); }"};
+    "// {0} times: deque->pop_{1}(), then deque->push_{2}(Item(0))\n"
+    "resizes_in_rounds(*deque, {0}, 1, End::{1}, End::{2})"};
 
 /// How often the step from one item's address to the next is not the usual one.
-inline constexpr Trial<int(int)> count_jumps{"// look at &deque->at(i) for each i < {}"};
+inline constexpr Trial<int(int)> count_jumps{
+    "// look at &deque->at(i) for each i < {0}\n"
+    "address_jumps(*deque, {0})"};
 
 /// After how many pushes the deque held more memory than before. An exception ends the pushes.
 inline constexpr Trial<int(End, int, int)> count_growths{
-    "// call deque->push_{}(...) {} times, or until it has taken more memory {} times"};
+    "// call deque->push_{0}(...) {1} times, or until it has taken more memory {2} times\n"
+    "growths_in_pushes(*deque, End::{0}, {1}, {2})"};
 
 // The next two go by addresses, because code that only prints the items may copy them all too.
 
 /// For a new deque: the sum of the sizes at which the front item changed its address.
 inline constexpr Trial<int(int, int)> count_relocations{
-    "// call deque->push_back(...) {} times, or until items have changed cells over {} times"};
+    "// call deque->push_back(...) {0} times, or until items have changed cells over {1} times\n"
+    "relocations_in_pushes(*deque, {0}, {1})"};
 
 /// In how many rounds the middle item changed its address.
 inline constexpr Trial<int(int, End, End, int)> count_shifts{
-    "// {} rounds of deque->pop_{}() and deque->push_{}(...), with {} items"};
+    "// {0} rounds of deque->pop_{1}() and deque->push_{2}(...), with {3} items\n"
+    "shifts_of_middle_item(*deque, {0}, End::{1}, End::{2}, {3})"};
 
 inline constexpr Trial<void()> create_other{"auto other = make_deque()"};
 inline constexpr Trial<void()> swap_deques{"std::swap(deque, other)"};
