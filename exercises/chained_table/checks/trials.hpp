@@ -19,13 +19,18 @@ inline constexpr assay::DictionaryTrials<Key> table{
 inline constexpr Trial<void(std::size_t)> create_other{"auto other = make_table({})"};
 inline constexpr Trial<void()> swap_tables{"std::swap(table, other)"};
 
-/// The first few different ones.
-inline constexpr Trial<std::vector<std::size_t>()> slots_used{"// the slots that this call used"};
+/// The first few different ones. A saved test cannot tell when the call began, so asserts nothing.
+inline constexpr Trial<std::vector<std::size_t>()> slots_used{
+    "// the slots that this call used\n"
+    "slots_used();"};
 
-inline constexpr Trial<bool()> chains_are_maps{"// is Chain a map or a set?"};
+inline constexpr Trial<bool()> chains_are_maps{
+    "// is Chain a map or a set?\n"
+    "chain_is_map_or_set()"};
 
 inline constexpr Trial<std::optional<int>(Key, std::size_t)> find_in_chain_of{
-    "table->find({});  // while the harness makes every slots[i] give slots[{}]"};
+    "// table->find, while the harness makes every slots[i] give slots[{1}]\n"
+    "find_in_chain(*table, {0}, /*slot*/ {1})"};
 
 /// Means per find.
 struct SearchCosts {
@@ -35,6 +40,8 @@ struct SearchCosts {
 };
 
 inline constexpr Trial<SearchCosts(std::size_t, std::size_t, std::uint64_t)> mean_costs{
-    "// make_table({}): insert {} random keys (seed {}), find those, and miss once in each slot"};
+    "auto table = make_table({0});\n"
+    "// insert {1} random keys, find those, and miss once in each slot\n"
+    "mean_search_costs(*table, /*m*/ {0}, /*n*/ {1}, /*seed*/ {2})"};
 
 }  // namespace trials
