@@ -26,7 +26,9 @@ inline std::size_t probe(Scheme scheme, std::size_t m, std::uint64_t key, std::s
 }
 
 inline constexpr Trial<void(std::size_t, Scheme)> create{
-    "Slots slots({});\nauto table = make_table(slots, {})"};
+    "Slots slots({0});\n"
+    "WatchedProbing probing(Scheme::{1}, /*m*/ {0});\n"
+    "auto table = make_table(slots, probing)"};
 
 inline constexpr assay::DictionaryTrials<std::uint64_t> table{
     .insert = Trial<bool(std::uint64_t, int)>{"table->insert({}, {})"},
@@ -35,15 +37,16 @@ inline constexpr assay::DictionaryTrials<std::uint64_t> table{
     .size = Trial<std::size_t()>{"table->size()"}};
 
 /// Each slot as "", "erased" or "key: value".
-inline constexpr Trial<std::vector<std::string>()> look_at_slots{"// the slots"};
+inline constexpr Trial<std::vector<std::string>()> look_at_slots{"contents_of(slots)"};
 
 inline constexpr Trial<void(int)> set_all_values{
-    "for (i = 0; i < m; ++i) slots[i].value = {};  // by the harness"};
+    "for (std::size_t i = 0; i < slots.size(); ++i) slots[i].value = {};  // by the harness"};
 inline constexpr Trial<void(std::uint64_t, int)> store_at_both_ends{
-    "slots[0] = slots[m - 1] = {State::occupied, {}, {}};  // by the harness"};
+    "slots[0] = slots[slots.size() - 1] = {State::occupied, {}, {}};  // by the harness"};
 
 inline constexpr Trial<std::size_t()> highest_probe{
-    "// the highest i so far in probing.slot(key, i)"};
+    "// the highest i so far in probing.slot(key, i)\n"
+    "probing.highest_i()"};
 
 /// Mean probes per find: those that the solution made, and those that the same searches need in
 /// its slots.
@@ -53,6 +56,10 @@ struct SearchCosts {
 };
 
 inline constexpr Trial<SearchCosts(Scheme, std::size_t, std::size_t, std::uint64_t)> mean_probes{
-    "// {} with {} slots: insert {} random keys (seed {}), then find those and 500 others"};
+    "Slots slots({1});\n"
+    "WatchedProbing probing(Scheme::{0}, /*m*/ {1});\n"
+    "auto table = make_table(slots, probing);\n"
+    "// insert {2} random keys, then find those and 500 others\n"
+    "mean_search_costs(*table, slots, probing, /*n*/ {2}, /*seed*/ {3})"};
 
 }  // namespace trials
