@@ -18,15 +18,18 @@ inline constexpr assay::DictionaryTrials<std::uint64_t> table{
     .erase = Trial<bool(std::uint64_t)>{"table->erase({})"},
     .size = Trial<std::size_t()>{"table->size()"}};
 
-inline constexpr Trial<std::vector<assay::SeenSlot>()> look_at_slots{"// the slots"};
+inline constexpr Trial<std::vector<assay::SeenSlot>()> look_at_slots{"contents_of(slots)"};
 
 inline constexpr Trial<void(int)> set_all_values{
-    "for (i = 0; i < m; ++i) slots[i].value = {};  // by the harness"};
+    "for (std::size_t i = 0; i < slots.size(); ++i) slots[i].value = {};  // by the harness"};
 inline constexpr Trial<void(std::size_t, std::uint64_t, int)> store{
     "slots[{}] = {true, {}, {}};  // by the harness"};
 
 inline constexpr Trial<assay::ProbeCosts(std::size_t, std::size_t, std::uint64_t)>
     probes_after_churn{
-        "// {} slots: insert {} random keys (seed {}), replace the oldest 500 times, then search"};
+        "Slots slots({0});\n"
+        "auto table = make_table(slots);\n"
+        "// insert {1} random keys, replace the oldest 500 times, then search\n"
+        "mean_probes_after_churn(*table, /*m*/ {0}, /*n*/ {1}, /*seed*/ {2})"};
 
 }  // namespace trials
