@@ -363,7 +363,7 @@ ASSAY_COST("hovering at a limit takes amortized O(1)", .points = 0.75, .needs = 
            .hint =
                "How many calls lie between a rehash and the next, at the least? Each rehash must "
                "end far from both limits, also one that only clears out marks.") {
-  expect_amortized("turning at each rehash", trials::work_to_seesaw(1000));
+  expect_amortized("turning at each rehash", trials::work_to_turn_at_rehash(1000));
   expect_amortized("churn just below the limit", trials::work_to_churn_at_limit(1000));
 }
 

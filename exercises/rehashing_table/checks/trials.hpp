@@ -9,7 +9,9 @@ namespace trials {
 
 using assay::Trial;
 
-inline constexpr Trial<void()> create{"auto table = make_table(memory)"};
+inline constexpr Trial<void()> create{
+    "WatchedMemory memory;\n"
+    "auto table = make_table(memory)"};
 
 inline constexpr assay::DictionaryTrials<std::uint64_t> table{
     .insert = Trial<bool(std::uint64_t, int)>{"table->insert({}, {})"},
@@ -24,38 +26,54 @@ struct Census {
   std::size_t marks = 0;
 };
 
-inline constexpr Trial<Census()> count_slots{"// the array"};
-inline constexpr Trial<std::vector<assay::SeenSlot>()> look_at_slots{"// the slots"};
+inline constexpr Trial<Census()> count_slots{"slots_keys_and_marks(memory)"};
+inline constexpr Trial<std::vector<assay::SeenSlot>()> look_at_slots{"slots_in(memory)"};
 
 /// Returns the number of arrays that this frees. A leaked one is left to the check on leaks.
-inline constexpr Trial<std::size_t()> destroy{"table.reset()"};
+inline constexpr Trial<std::size_t()> destroy{"arrays_freed_by_reset(table, memory)"};
 
 inline constexpr Trial<void(int)> set_all_values{
-    "for (i = 0; i < m; ++i) slots[i].value = {};  // by the harness"};
+    "set_value_in_all_slots(memory, {});  // by the harness"};
 inline constexpr Trial<void(std::uint64_t, int)> store_at_both_ends{
-    "slots[0] = slots[m - 1] = {State::occupied, {}, {}};  // by the harness"};
+    "set_first_and_last_slot(memory, {State::occupied, {}, {}});  // by the harness"};
 
 struct Growth {
   bool grew;
   double slots_per_insert;
 };
 
-inline constexpr Trial<Growth(std::size_t)> grow{"// insert up to {} random keys"};
+inline constexpr Trial<Growth(std::size_t)> grow{
+    "WatchedTable table;\n"
+    "// insert up to {0} random keys\n"
+    "growth_in_inserts(table, {0})"};
 inline constexpr Trial<bool(std::size_t, std::size_t)> every_erase_rebuilds{
-    "// insert {} random keys, then erase {} of them"};
+    "WatchedTable table;\n"
+    "// insert {0} random keys, then erase {1} of them\n"
+    "all_erases_rebuild(table, {0}, {1})"};
 
 /// The next four return the work per call. They end early once it is far beyond this.
 inline constexpr double most_work_per_call = 50;
 
-inline constexpr Trial<double(std::size_t)> work_to_fill{"// insert {} random keys"};
+inline constexpr Trial<double(std::size_t)> work_to_fill{
+    "WatchedTable table;\n"
+    "// insert {0} random keys\n"
+    "work_to_resize(table, {0}, {0})"};
 inline constexpr Trial<double(std::size_t)> work_to_fill_and_empty{
-    "// insert {} random keys, then erase them"};
-inline constexpr Trial<double(std::size_t)> work_to_seesaw{
-    "// insert {} random keys, then switch between insert and erase at each allocation"};
+    "WatchedTable table;\n"
+    "// insert {0} random keys, then erase them\n"
+    "work_to_resize(table, {0}, 0)"};
+inline constexpr Trial<double(std::size_t)> work_to_turn_at_rehash{
+    "WatchedTable table;\n"
+    "// insert {0} random keys, then switch between insert and erase at each allocation\n"
+    "work_to_alternate(table, {0})"};
 inline constexpr Trial<double(std::size_t)> work_to_churn_at_limit{
-    "// insert {} or more random keys, until the table is about to grow, then churn"};
+    "WatchedTable table;\n"
+    "// insert {0} or more random keys, until the table is about to grow, then churn\n"
+    "work_at_limit(table, {0})"};
 
 inline constexpr Trial<assay::ProbeCosts(std::size_t, std::uint64_t)> probes_during_churn{
-    "// insert {} random keys (seed {}), then churn and search in turn"};
+    "WatchedTable table;\n"
+    "// insert {0} random keys, then churn and search in turn\n"
+    "mean_probes_during_churn(table, {0}, /*seed*/ {1})"};
 
 }  // namespace trials
