@@ -12,11 +12,9 @@ ASSAY_PROPERTY("long runs and two sets match the reference", .points = 0.75,
       [](Draw& draw) {
         Script script;
         const auto q = draw.integer<std::size_t>(1, 40);
-        for (int set = 0; set < 2; ++set) {
-          script.call(trials::create_large_arrays, q);
-          script.call(trials::create);
-          script.call(trials::swap_sets);
-        }
+        script.call(trials::create_large_arrays, q);
+        script.call(trials::create);
+        script.call(trials::create_other, q);
         draw.repeat(0, 200, [&] {
           const std::size_t action = draw.weighted({10, 6, 6, 1, 2});
           const std::size_t key = draw.index(q);
