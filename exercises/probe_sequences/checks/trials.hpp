@@ -23,7 +23,7 @@ inline constexpr Trial<std::uint64_t(Scheme, std::uint64_t, std::uint64_t, std::
     "{}(/*key*/ {}, /*i*/ {}, /*m*/ {})"};
 
 inline constexpr Trial<std::vector<std::uint64_t>(Scheme, std::uint64_t, std::uint64_t)> sequence{
-    "for (std::uint64_t i = 0; i < {2}; ++i) {0}(/*key*/ {1}, i, /*m*/ {2})"};
+    "whole_sequence({}, /*key*/ {}, /*m*/ {})"};
 
 inline constexpr std::size_t table_size = 1019;
 
@@ -38,6 +38,7 @@ struct TableCosts {
 };
 
 inline constexpr Trial<TableCosts(Scheme, std::uint64_t)> fill_table{
-    "// {} with 1019 slots: place 917 random keys (seed {}), and search for others on the way"};
+    "// place 917 random keys in 1019 slots, and search for others on the way\n"
+    "fill_and_search({}, /*seed*/ {})"};
 
 }  // namespace trials
