@@ -17,17 +17,19 @@ inline constexpr Trial<Number(Number, int, int)> mid_square{
     "mid_square_hash({}, /*p*/ {}, /*q*/ {})"};
 inline constexpr Trial<Number(std::string, Number)> string{"string_hash({}, /*m*/ {})"};
 inline constexpr Trial<Number(std::string, Number)> bare_string{
-    "string_hash(/*not null-terminated*/ {}, /*m*/ {})"};
+    "string_hash(NotNullTerminated({}), /*m*/ {})"};
 inline constexpr Trial<bool(std::size_t)> loops_over{
-    "// whether your own code in string_hash loops over all of {} bytes"};
+    "// whether your own code in string_hash loops over all of {0} bytes\n"
+    "has_own_loop({0})"};
 
 inline constexpr Trial<Numbers(Numbers, Number)> division_of_all{
-    "for (std::uint64_t key : {})\n  division_hash(key, /*m*/ {})"};
+    "slots_of_keys(division_hash, {}, /*m*/ {})"};
 inline constexpr Trial<Numbers(Numbers, Number)> multiplication_of_all{
-    "for (std::uint64_t key : {})\n  multiplication_hash(key, /*m*/ {})"};
+    "slots_of_keys(multiplication_hash, {}, /*m*/ {})"};
 
 /// For each table size, the slots of all texts.
 inline constexpr Trial<std::vector<Numbers>(std::vector<std::string>, Numbers)> string_of_all{
-    "for (std::string_view text : {})\n  for (std::uint64_t m : {}) string_hash(text, m)"};
+    "// string_hash(text, m) for each text and each m\n"
+    "slots_of_texts({}, /*m*/ {})"};
 
 }  // namespace trials
