@@ -47,11 +47,12 @@ struct Draws {
 };
 
 inline constexpr Trial<Draws(Number, Number, Number, Number)> watch_draws{
-    "assay::Random random({});  // its draws are watched\n"
-    "runs_with_collision(/*n*/ {}, /*m*/ {}, /*runs*/ {}, random)"};
+    "WatchedRandom random({});\n"
+    "runs_with_collision(/*n*/ {}, /*m*/ {}, /*runs*/ {}, random);\n"
+    "random.draws"};
 
 inline constexpr Trial<Found(Hash, Number, Number)> collide{
     "std::uint64_t m = {2};\nauto hash = [m](std::uint64_t key) { return {0}; };\n"
-    "colliding_keys(hash, /*n*/ {1}, m)"};
+    "colliding_keys_and_calls(hash, /*n*/ {1}, m)"};
 
 }  // namespace trials
