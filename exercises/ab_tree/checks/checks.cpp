@@ -26,7 +26,7 @@ struct Model {
   Model(Degrees degrees, std::size_t height, const Choose& choose, std::int64_t first_key = 10)
       : degrees(degrees), levels(height), first(first_key), end(first_key) {
     grow(0, true, choose);
-    script.call(trials::plant, degrees.a, degrees.b, levels);
+    script.call(trials::create, degrees.a, degrees.b, levels);
   }
 
   /// Keys are 10 apart, which leaves room for inserts.
@@ -82,7 +82,7 @@ struct Model {
     return *std::next(keys.begin(), static_cast<std::ptrdiff_t>(draw.index(keys.size())));
   }
 
-  /// A key that was planted at this depth.
+  /// A key that the tree started with, at this depth.
   std::int64_t draw_at(Draw& draw, std::size_t depth) const {
     const trials::Keys node = draw.one_of(levels[depth]);
     return draw.one_of(node);
@@ -199,7 +199,7 @@ void expect_short_repairs(Change change) {
 
 void expect_no_rebuild(Change change, Model tree) {
   const bool inserts = change == Change::insert;
-  tree.script.call(trials::note_nodes).quietly();
+  tree.script.call(trials::note_nodes);
   tree.script.call(inserts ? trials::insert : trials::erase, OrderedKey(inserts ? 15 : 10));
   tree.script.call(trials::rebuilt_keys).quietly().then([&](std::size_t rebuilt) {
     expect(2 * rebuilt < tree.keys.size(), "one ", inserts ? "insert" : "erase", " put ", rebuilt,

@@ -24,15 +24,15 @@ struct Survey {
   std::string obstacle;  ///< why a part of the tree could not be walked
 };
 
-inline constexpr Trial<void(std::size_t, std::size_t, Levels)> plant{
+inline constexpr Trial<void(std::size_t, std::size_t, Levels)> create{
     "Tree tree = tree_from_levels(/*a*/ {}, /*b*/ {}, {})"};
 inline constexpr Trial<bool(OrderedKey)> contains{"contains(tree, {})"};
 inline constexpr Trial<bool(OrderedKey)> insert{"insert(tree, {})"};
 inline constexpr Trial<bool(OrderedKey)> erase{"erase(tree, {})"};
-inline constexpr Trial<Survey()> survey{"// the tree"};
+inline constexpr Trial<Survey()> survey{"keys_and_shape_of(tree)"};
 
 /// The second counts the keys in nodes that are new since the first, or begin with another key.
-inline constexpr Trial<void()> note_nodes{"// the nodes so far"};
-inline constexpr Trial<std::size_t()> rebuilt_keys{"// the keys in new nodes"};
+inline constexpr Trial<void()> note_nodes{"auto old_nodes = nodes_of(tree)"};
+inline constexpr Trial<std::size_t()> rebuilt_keys{"keys_in_new_nodes(tree, old_nodes)"};
 
 }  // namespace trials

@@ -14,7 +14,7 @@ enum class Judge { reference, rules };
 
 struct Run {
   Run(Degrees degrees, Judge judge) : degrees(degrees), judge(judge) {
-    script.call(trials::plant, degrees.a, degrees.b, trials::Levels(1, {trials::Keys()}));
+    script.call(trials::create, degrees.a, degrees.b, trials::Levels(1, {trials::Keys()}));
   }
 
   void insert(std::int64_t key) {
