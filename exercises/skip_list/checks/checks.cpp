@@ -36,7 +36,7 @@ struct Model {
       heights[key] = height;
       tallest = std::max(tallest, height);
     }
-    script.call(trials::plant, towers, tallest + spare_levels, seed);
+    script.call(trials::create, towers, tallest + spare_levels, seed);
   }
 
   Call<bool> contains(std::int64_t key) {
@@ -176,7 +176,7 @@ struct MeanCost {
 std::vector<MeanCost> mean_costs(const std::vector<Measured>& functions, std::int64_t n) {
   constexpr std::int64_t calls = 32;
   Script script;
-  script.call(trials::plant, {}, 0, seeded_random().bits());
+  script.call(trials::create, {}, 0, seeded_random().bits());
   script.call(trials::fill, n);
   std::vector<MeanCost> means(functions.size());
   for (std::size_t i = 0; i < functions.size(); ++i) {
@@ -216,9 +216,9 @@ void expect_logarithmic(const std::vector<Measured>& functions) {
   }
 }
 
-/// The checks that set a cap plant their list, so that no fault in insert can make a search long.
-/// They never judge visits or copies alone, since a debug print may visit and copy every key.
-constexpr std::int64_t planted_keys = 512;
+/// The checks that set a cap start with a given list, so that no fault in insert makes a search
+/// long. They never judge visits or copies alone, since a debug print may visit and copy every key.
+constexpr std::int64_t given_keys = 512;
 
 struct Work {
   Counts cost;
@@ -230,12 +230,12 @@ struct Work {
 /// One call on an evenly built list of the even keys from 2 on.
 Work work_of(const Trial<bool(OrderedKey)>& trial, std::int64_t key) {
   std::vector<Entry> towers;
-  for (std::uint32_t rank = 1; rank <= planted_keys; ++rank) {
+  for (std::uint32_t rank = 1; rank <= given_keys; ++rank) {
     towers.push_back({2 * std::int64_t{rank}, static_cast<std::size_t>(std::countr_zero(rank))});
   }
   Work work;
   Script script;
-  script.call(trials::plant, towers, 15, seeded_random().bits());
+  script.call(trials::create, towers, 15, seeded_random().bits());
   script.call(trial, OrderedKey(key))
       .costs([&](const Counts& cost) { work.cost = cost; })
       .then([&](bool answer) { work.answer = answer; });
@@ -243,7 +243,7 @@ Work work_of(const Trial<bool(OrderedKey)>& trial, std::int64_t key) {
     work.towers_freed = static_cast<std::int64_t>(freed);
   });
   script.call(trials::space).quietly().then([&](const trials::Space& space) {
-    work.towers_made = static_cast<std::int64_t>(space.towers) + work.towers_freed - planted_keys;
+    work.towers_made = static_cast<std::int64_t>(space.towers) + work.towers_freed - given_keys;
   });
   script.run();
   return work;
@@ -258,7 +258,7 @@ std::optional<Counts> search_of_whole_list() {
     towers.insert(towers.end(), {{1000, 4}, {1010, 0}, {1020, 4}});
     Counts cost;
     Script script;
-    script.call(trials::plant, towers, 4, 0);
+    script.call(trials::create, towers, 4, 0);
     script.call(trials::contains, OrderedKey(1010)).costs([&](const Counts& measured) {
       cost = measured;
     });
@@ -266,8 +266,8 @@ std::optional<Counts> search_of_whole_list() {
     return cost;
   };
   const Counts few = cost_with(0);
-  const Counts many = cost_with(planted_keys);
-  if (many.probes < planted_keys / 2 || many.comparisons <= few.comparisons) return std::nullopt;
+  const Counts many = cost_with(given_keys);
+  if (many.probes < given_keys / 2 || many.comparisons <= few.comparisons) return std::nullopt;
   return many;
 }
 
@@ -388,14 +388,14 @@ ASSAY_COST("the work is done in the list itself", .points = 0.25, .cap = 0.25,
                "Follow and change the links themselves. Do not copy the keys into a library "
                "container, and do not build the list anew.") {
   const auto search = search_of_whole_list();
-  expect(!search || search->allocations == 0 || search->moves < planted_keys / 2,
+  expect(!search || search->allocations == 0 || search->moves < given_keys / 2,
          "contains copies the keys out of the list, and searches the copy");
   const Work work = work_of(trials::insert, 11);
   expect(!work.answer || work.towers_made > 0, "insert returned true, but made no tower");
-  expect(work.towers_freed < planted_keys / 2, "one insert freed ", work.towers_freed, " of ",
-         planted_keys, " towers");
-  expect(std::min(work.cost.allocations, work.cost.comparisons) < planted_keys / 2,
-         "one insert near the front of ", planted_keys, " keys made ", work.cost.allocations,
+  expect(work.towers_freed < given_keys / 2, "one insert freed ", work.towers_freed, " of ",
+         given_keys, " towers");
+  expect(std::min(work.cost.allocations, work.cost.comparisons) < given_keys / 2,
+         "one insert near the front of ", given_keys, " keys made ", work.cost.allocations,
          " allocations and ", work.cost.comparisons, " comparisons, as filling a std::set does");
 }
 
@@ -403,16 +403,16 @@ ASSAY_COST("the upper levels skip towers", .points = 0.25, .cap = 0.5,
            .hint =
                "Towers need random heights, with no cap below 15. A search starts on the top "
                "level, and when it goes down, it goes on from the same tower.") {
-  constexpr std::int64_t late_key = 2 * planted_keys - 22;
-  constexpr std::int64_t most = planted_keys * 3 / 4;
+  constexpr std::int64_t late_key = 2 * given_keys - 22;
+  constexpr std::int64_t most = given_keys * 3 / 4;
   expect(!search_of_whole_list(), "contains walks past towers that an upper level skips");
   expect_varied_heights();
   const Work erased = work_of(trials::erase, late_key);
-  expect(erased.towers_freed < planted_keys / 2, "one erase freed ", erased.towers_freed, " of ",
-         planted_keys, " towers");
+  expect(erased.towers_freed < given_keys / 2, "one erase freed ", erased.towers_freed, " of ",
+         given_keys, " towers");
   const auto inserted = work_of(trials::insert, late_key + 1).cost.comparisons;
   expect(std::min(inserted, erased.cost.comparisons) <= most, "insert and erase made ", inserted,
-         " and ", erased.cost.comparisons, " comparisons among ", planted_keys,
+         " and ", erased.cost.comparisons, " comparisons among ", given_keys,
          " keys, so they walk along the list");
 }
 

@@ -116,7 +116,7 @@ ASSAY_COST("the list takes O(n) space", .points = 0.25,
            .hint = "Half of the towers need only one link. Does the head grow only when it must?") {
   constexpr std::int64_t n = 256;
   Script script;
-  script.call(trials::plant, {{2 * n + 1, 0}}, tall_head, seeded_random().bits());
+  script.call(trials::create, {{2 * n + 1, 0}}, tall_head, seeded_random().bits());
   script.call(trials::fill, n);
   script.call(trials::space).then([](const trials::Space& space) {
     expect(space.towers > 1, "insert made no tower");

@@ -33,20 +33,20 @@ struct FirstDraw {
 
 using Heights = std::vector<std::size_t>;
 
-inline constexpr Trial<void(std::vector<Entry>, std::size_t, std::uint64_t)> plant{
+inline constexpr Trial<void(std::vector<Entry>, std::size_t, std::uint64_t)> create{
     "auto list = list_of(/*key, height*/ {}, /*height of the head*/ {});\nRandom random({})"};
 inline constexpr Trial<bool(OrderedKey)> contains{"contains(list, {})"};
 inline constexpr Trial<std::optional<OrderedKey>(OrderedKey)> predecessor{"predecessor(list, {})"};
 inline constexpr Trial<std::optional<OrderedKey>(OrderedKey)> successor{"successor(list, {})"};
 inline constexpr Trial<bool(OrderedKey)> insert{"insert(list, {}, random)"};
 inline constexpr Trial<bool(OrderedKey)> erase{"erase(list, {})"};
-inline constexpr Trial<Survey()> survey{"// the list"};
+inline constexpr Trial<Survey()> survey{"list.towers_and_levels()"};
 
 /// The towers that have not been freed, linked or not.
-inline constexpr Trial<Space()> space{"// the size of the list"};
+inline constexpr Trial<Space()> space{"list.towers_and_links()"};
 
 /// How many towers have been freed.
-inline constexpr Trial<std::size_t()> freed{"// the calls of free_tower"};
+inline constexpr Trial<std::size_t()> freed{"list.calls_of_free_tower()"};
 
 /// Downwards, since that is quick even where searches are slow.
 inline constexpr Trial<void(std::int64_t)> fill{
@@ -54,15 +54,17 @@ inline constexpr Trial<void(std::int64_t)> fill{
 
 /// The heights in the order of insertion, list after list.
 inline constexpr Trial<Heights(std::size_t, std::size_t, std::size_t, std::uint64_t)> heights{
-    "// insert the keys from 1 to {1} into each of {0} lists, with one Random({3});\n"
-    "// each list starts with a head of height {2} and one larger key"};
+    "// insert the keys from 1 to {1} into each of {0} lists, with one Random;\n"
+    "// each list starts with a head of height {2} and one larger key\n"
+    "heights_in_lists({0}, {1}, {2}, /*seed*/ {3})"};
 
 inline constexpr Trial<FirstDraw(std::uint64_t)> first_draw{
-    "// insert one key for each result of the first draw; later draws are those of Random({})"};
+    "// insert one key for each result of the first draw; later draws are random\n"
+    "try_each_first_draw(/*seed*/ {})"};
 
 /// At index k, the height after k draws with the given extreme result and one with the other.
 inline constexpr Trial<Heights(bool, std::uint64_t)> heights_after_runs{
-    "// insert one key after each run of 0 to 15 equal draws (highest result: {});\n"
-    "// later draws are those of Random({})"};
+    "// insert one key after each run of 0 to 15 equal draws; later draws are random\n"
+    "heights_after_equal_draws(/*highest result*/ {}, /*seed*/ {})"};
 
 }  // namespace trials

@@ -11,7 +11,7 @@ ASSAY_PROPERTY("long runs match the reference", .points = 1,
       [](Draw& draw) {
         Script script;
         const auto height = draw.integer<std::size_t>(0, 15);
-        script.call(trials::plant, {{1, height}}, height, draw.index(10'000));
+        script.call(trials::create, {{1, height}}, height, draw.index(10'000));
         const auto keys = draw.one_of<std::size_t>({3, 30, 200});
         draw.repeat(0, 300, [&] {
           const std::size_t action = draw.weighted({4, 3, 1, 1, 1});
@@ -28,7 +28,7 @@ ASSAY_PROPERTY("long runs match the reference", .points = 1,
 
   // Heights differ from the reference's, so the levels are judged on their own.
   Script script;
-  script.call(trials::plant, {{0, 15}, {100, 15}, {200, 15}}, 15, seeded_random().bits());
+  script.call(trials::create, {{0, 15}, {100, 15}, {200, 15}}, 15, seeded_random().bits());
   for (std::int64_t key = 0; key < 300; ++key) script.call(trials::insert, OrderedKey(key));
   for (std::int64_t key = 0; key < 300; key += 4) script.call(trials::erase, OrderedKey(key));
   script.call(trials::survey).then(trials::expect_levels);
