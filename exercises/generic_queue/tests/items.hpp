@@ -14,6 +14,8 @@
 
 #include "generic_queue.hpp"
 
+using Strings = GenericQueue<std::string>;
+
 /// The item that stands for `number`. A string is long enough to own memory on the heap.
 template <typename T>
 T item(int number) {
@@ -49,6 +51,12 @@ std::vector<int> pop_numbers(GenericQueue<T>& queue, int count) {
   std::vector<int> numbers;
   for (int i = 0; i < count; ++i) numbers.push_back(number_of(queue.pop()));
   return numbers;
+}
+
+/// Where an item lies.
+template <typename T>
+std::uintptr_t address_of(const T& item) {
+  return reinterpret_cast<std::uintptr_t>(&item);
 }
 
 /// An item whose copies throw on request. Its moves never throw.

@@ -16,8 +16,6 @@
 
 namespace {
 
-using Strings = GenericQueue<std::string>;
-
 template <typename T>
 class Basic : public testing::Test {};
 
@@ -215,11 +213,6 @@ TEST(Throwing, PushChangesNothing) {
 }
 
 // A failed assertion in a Ring test caps the score. So these judge the layout, and never an answer.
-
-template <typename T>
-std::uintptr_t address_of(const T& item) {
-  return reinterpret_cast<std::uintptr_t>(&item);
-}
 
 TEST(Ring, ItemsLieInOneArray) {
   // An allocator may space separate blocks evenly too. The second queue takes some in between.

@@ -12,8 +12,6 @@
 
 namespace {
 
-using Strings = GenericQueue<std::string>;
-
 /// The queue should hold the items front, front + 1, ..., end - 1.
 struct Model {
   int front = 0;
