@@ -155,8 +155,13 @@ void expect_use_of_marks() {
   table.script.call(trials::look_at_slots).quietly().then([&](const SlotTexts& slots) {
     left_no_mark = std::count(slots.begin(), slots.end(), "") == roomy - 1;
   });
+  bool found = false;
   table.script.call(trials::table.find, 5 + roomy).then([&](std::optional<int> value) {
-    expect(!left_no_mark || value != table.last_value,
+    found = value == table.last_value;
+  });
+  // A right table finds the key too, so the case must end with the slots, which are wrong.
+  table.script.call(trials::look_at_slots).quietly().then([&](const SlotTexts& /*slots*/) {
+    expect(!left_no_mark || !found,
            "does without marks: erase moves entries, or a search passes empty slots");
   });
   table.script.run();
