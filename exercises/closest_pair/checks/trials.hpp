@@ -29,20 +29,24 @@ struct Run {
 inline constexpr Trial<Cell(Point, std::int64_t)> cell{"cell_of({}, {})"};
 
 inline constexpr Trial<Run(std::vector<Point>, std::uint64_t)> run{
-    "Random random({1});\nclosest_pair({0}, grid, random)"};
+    "Random random({1});\n"
+    "watch_closest_pair({0}, random)"};
 
 inline constexpr Trial<std::vector<Run>(std::vector<Point>, std::size_t, std::uint64_t)> runs{
-    "Random random({2});\n// {1} times, each with an empty grid:\nclosest_pair({0}, grid, random)"};
+    "Random random({2});\n"
+    "watch_closest_pair({0}, random, /*times*/ {1})"};
 
 /// The indices of each run's third and fourth point, or n where there was none.
 inline constexpr Trial<std::vector<IndexPair>(std::vector<Point>, std::size_t, std::uint64_t)>
     third_and_fourth{
-        "Random random({2});\n// {1} times, noting the order of the points:\n"
-        "closest_pair({0}, grid, random)"};
+        "Random random({2});\n"
+        "// closest_pair, noting the order in which it takes the points:\n"
+        "third_and_fourth_points({0}, random, /*times*/ {1})"};
 
 /// The largest possible value of each draw, if the first draws all give their highest value (true)
 /// or their lowest.
 inline constexpr Trial<std::vector<std::uint64_t>(std::vector<Point>, bool)> draw_ranges{
-    "RiggedRandom random(/*highest=*/{1});\nclosest_pair({0}, grid, random)"};
+    "// closest_pair, with a Random whose first draws all give their highest or lowest value:\n"
+    "ranges_of_draws({}, /*highest*/ {})"};
 
 }  // namespace trials
