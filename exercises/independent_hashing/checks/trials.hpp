@@ -27,12 +27,14 @@ inline constexpr Trial<Number(Polynomial, Number, Number, Number)> hash{
 
 /// The slots of the keys under the first polynomial, then under the second, and so on.
 inline constexpr Trial<Numbers(std::vector<Polynomial>, Numbers, Number, Number)> hash_all{
-    "for (const Polynomial& polynomial : polynomials)\n"
-    "  for (std::uint64_t key : {1}) polynomial_hash(polynomial, key, /*p*/ {2}, /*m*/ {3})"};
+    "const std::vector<Polynomial> polynomials = {};\n"
+    "// polynomial_hash of each key under each polynomial:\n"
+    "slots_under(polynomials, /*keys*/ {}, /*p*/ {}, /*m*/ {})"};
 
 inline constexpr Trial<std::vector<Polynomial>(Number, std::size_t, std::size_t, Number)> draw{
-    "assay::Random random({});\n"
-    "for (int i = 0; i < {}; ++i) draw_polynomial(/*k*/ {}, /*p*/ {}, random)"};
+    "Random random({});\n"
+    "// draw_polynomial, {} times:\n"
+    "draw_polynomials(/*count*/ {1}, /*k*/ {2}, /*p*/ {3}, random)"};
 
 inline constexpr Trial<void(Family)> take_family{"Family family{}"};
 inline constexpr Trial<void(Affine)> take_affine{"Family family = {}"};
