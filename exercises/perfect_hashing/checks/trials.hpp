@@ -34,9 +34,11 @@ struct FamilyKind {
 };
 
 inline std::string shown(const FamilyKind& family) {
-  const std::string luck = assay::text(", ", family.bad_draws, " bad draws before each fair one");
-  return assay::text("c = ", family.c, ", seed ", family.seed, family.bad_draws > 0 ? luck : "",
-                     family.lucky ? ", only good draws" : "");
+  const std::string bad_draws =
+      assay::text(", .bad_draws = ", family.bad_draws, " /* before each fair one */");
+  return assay::text("{.c = ", family.c, ", .seed = ", family.seed,
+                     family.bad_draws > 0 ? bad_draws : "",
+                     family.lucky ? ", .lucky = true /* only good draws */" : "", "}");
 }
 
 struct BucketData {
@@ -53,16 +55,27 @@ struct Layout {
 
 inline std::string shown(const Layout& layout) {
   const std::string buckets = assay::text(layout.buckets.size(), " buckets and ");
-  return assay::text(layout.buckets.empty() ? "" : buckets, layout.cells.size(), " cells");
+  std::string cells;
+  for (const auto& cell : layout.cells) {
+    cells += assay::text(cells.empty() ? "" : ", ", cell ? assay::show(*cell) : "{}");
+  }
+  return assay::text("/* ", layout.buckets.empty() ? "" : buckets, layout.cells.size(),
+                     " cells */ ", "Layout{.hash = ", layout.hash, ", .buckets = ", layout.buckets,
+                     ", .cells = {", cells, "}}");
 }
 
 inline constexpr Trial<Layout(FamilyKind, Keys)> one_level{
-    "// family: {}\nbuild_one_level({}, family)"};
+    "const Keys keys = {1};\n"
+    "AffineFamily family({0}, keys, /*levels*/ 1);\n"
+    "layout_of(build_one_level(keys, family))"};
 inline constexpr Trial<Layout(FamilyKind, Keys)> two_levels{
-    "// family: {}\nbuild_two_levels({}, family)"};
+    "const Keys keys = {1};\n"
+    "AffineFamily family({0}, keys, /*levels*/ 2);\n"
+    "layout_of(build_two_levels(keys, family))"};
 
-inline constexpr Trial<void(Layout)> load{"// hash, buckets, cells: a table of {}"};
-inline constexpr Trial<bool(std::uint64_t)> query{"contains({}, hash, buckets, cells)"};
+inline constexpr Trial<void(Layout)> load{"const WatchedTable table({})"};
+inline constexpr Trial<bool(std::uint64_t)> query{
+    "contains({}, table.hash, table.buckets, table.cells)"};
 
 struct DrawsPerTable {
   double first_level;
@@ -70,8 +83,13 @@ struct DrawsPerTable {
 };
 
 inline constexpr Trial<double(FamilyKind, Keys)> one_level_draws{
-    "// family: {}; its draws are counted\nbuild_one_level({}, family)"};
+    "const Keys keys = {1};\n"
+    "AffineFamily family({0}, keys, /*levels*/ 1);\n"
+    "build_one_level(keys, family);\n"
+    "family.draws()"};
 inline constexpr Trial<DrawsPerTable(FamilyKind, Keys)> two_level_draws{
-    "// family: {}; its draws are counted\nbuild_two_levels({}, family)"};
+    "const Keys keys = {1};\n"
+    "AffineFamily family({0}, keys, /*levels*/ 2);\n"
+    "draws_per_table(build_two_levels(keys, family), family)"};
 
 }  // namespace trials
