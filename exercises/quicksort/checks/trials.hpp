@@ -25,36 +25,41 @@ struct Restarts {
 };
 
 inline constexpr Trial<Run(Values, std::uint64_t)> sort{
-    "auto elements = elements_of({});\nRandom random({});\nquicksort(elements, random)"};
+    "Random random({1});\n"
+    "watch_quicksort({0}, random)"};
 
 inline constexpr Trial<Run(Values, std::uint64_t, std::uint64_t)> try_sort{
-    "auto elements = elements_of({});\nRandom random({});\ntry_quicksort(elements, random, {})"};
+    "Random random({1});\n"
+    "watch_try_quicksort({0}, random, /*budget*/ {2})"};
 
 inline constexpr Trial<double(std::size_t)> expected{"expected_comparisons({})"};
 
 inline constexpr Trial<Restarts(std::size_t, std::size_t)> restart_failures{
-    "// n = {}, and `attempt` fails {} times\nsort_with_restarts(elements, random, attempt)"};
+    "// sort_with_restarts, with an attempt that fails {1} times:\n"
+    "restart_after_failures(/*n*/ {0}, /*failures*/ {1})"};
 
 /// One run per attempt. The Random of the first few attempts draws only zeros for a while.
 inline constexpr Trial<std::vector<Run>(Values, std::uint64_t, std::size_t)> restart{
-    "auto elements = elements_of({});\nRandom random({});  // rigged for the first {} attempts\n"
-    "sort_with_restarts(elements, random, try_quicksort)"};
+    "// sort_with_restarts with try_quicksort, whose Random is rigged in the first {2} attempts:\n"
+    "watch_restarts({0}, /*seed*/ {1}, /*rigged*/ {2})"};
 
 /// For up to 8 elements. Bit i·n + j of a run's number is set if it compared indices i < j.
 using PairSets = Trial<std::vector<std::uint64_t>(Values, std::size_t, std::uint64_t)>;
 
 inline constexpr PairSets pair_sets{
-    "Random random({2});\n// {1} times:\nauto elements = elements_of({0});\n"
-    "quicksort(elements, random)"};
+    "Random random({2});\n"
+    "// quicksort, noting which pairs it compares:\n"
+    "compared_pairs({0}, random, /*times*/ {1})"};
 
 inline constexpr PairSets try_pair_sets{
-    "Random random({2});\n// {1} times:\nauto elements = elements_of({0});\n"
-    "try_quicksort(elements, random, 1000000)"};
+    "Random random({2});\n"
+    "// try_quicksort, noting which pairs it compares:\n"
+    "compared_pairs({0}, random, /*times*/ {1}, /*budget*/ 1000000)"};
 
 /// The largest possible value of each draw before the first comparison, if the first draws all give
 /// their highest value (true) or their lowest.
 inline constexpr Trial<std::vector<std::uint64_t>(Values, bool)> draw_ranges{
-    "auto elements = elements_of({});\nRiggedRandom random(/*highest=*/{});\n"
-    "quicksort(elements, random)"};
+    "// quicksort, with a Random whose first draws all give their highest or lowest value:\n"
+    "ranges_of_draws({}, /*highest*/ {})"};
 
 }  // namespace trials
