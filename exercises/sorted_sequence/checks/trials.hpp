@@ -15,7 +15,7 @@ inline constexpr Trial<void(std::size_t, std::size_t)> create_array{
     "for (int i = 0; i < {}; ++i) entries[i] = {OrderedKey(2 * i + 1), i + 1}"};
 
 inline constexpr Trial<void(int, std::size_t, std::size_t)> raise_keys{
-    "// the harness adds {} to the keys in the cells {} to {}"};
+    "add_to_keys(entries, {}, /*first_cell*/ {}, /*last_cell*/ {})"};
 
 inline constexpr Trial<std::size_t(std::size_t, OrderedKey)> search{
     "insertion_point(entries, {}, {})"};
@@ -30,6 +30,6 @@ inline constexpr assay::DictionaryTrials<OrderedKey> sequence{
 
 using KeysAndValues = std::vector<std::pair<std::int64_t, int>>;
 inline constexpr Trial<KeysAndValues(std::size_t)> look_at_cells{
-    "// the keys and values in the first {} cells"};
+    "keys_and_values(entries, /*cells*/ {})"};
 
 }  // namespace trials
