@@ -1,32 +1,10 @@
 #include "trials.hpp"
 
 #include "assay/driver.hpp"
-#include "universal_hashing.hpp"
+#include "helpers.hpp"
 
 using trials::Number;
-using trials::Numbers;
-using trials::Rows;
-
-namespace {
-
-template <class DrawMember>
-Rows members_from(Number seed, std::size_t count, DrawMember draw_member) {
-  Random random(seed);
-  Rows members(count);
-  for (Numbers& member : members) member = draw_member(random);
-  return members;
-}
-
-template <class Keys, class Hash>
-Numbers hash_all(const Rows& members, const Keys& keys, Hash hash) {
-  Numbers values;
-  for (const Numbers& member : members) {
-    for (const auto& key : keys) values.push_back(hash(member, key));
-  }
-  return values;
-}
-
-}  // namespace
+using namespace trials::helpers;
 
 void assay::define_trials() {
   implement(trials::split_key, split_key);
@@ -35,22 +13,13 @@ void assay::define_trials() {
     return affine_hash({a, b}, key, p, m);
   });
   implement(trials::draw_dots, [](Number seed, std::size_t count, unsigned bits, Number m) {
-    return members_from(seed, count, [=](Random& random) { return draw_dot(random, bits, m); });
+    Random random(seed);
+    return draw_dot_members(random, count, bits, m);
   });
   implement(trials::draw_affines, [](Number seed, std::size_t count, Number p) {
-    return members_from(seed, count, [=](Random& random) {
-      const Affine member = draw_affine(random, p);
-      return Numbers{member.a, member.b};
-    });
+    Random random(seed);
+    return draw_affine_members(random, count, p);
   });
-  implement(trials::dot_hashes, [](const Rows& members, const Rows& keys, Number m) {
-    return hash_all(members, keys,
-                    [=](const Numbers& a, const Numbers& x) { return dot_hash(a, x, m); });
-  });
-  implement(trials::affine_hashes,
-            [](const Rows& members, const Numbers& keys, Number p, Number m) {
-              return hash_all(members, keys, [=](const Numbers& member, Number key) {
-                return affine_hash({member[0], member[1]}, key, p, m);
-              });
-            });
+  implement(trials::dot_hashes, all_dot_hashes);
+  implement(trials::affine_hashes, all_affine_hashes);
 }

@@ -45,14 +45,24 @@ inline constexpr Trial<Number(Number, Number, Number, Number, Number)> affine_ha
 
 /// One row per member. An affine member is {a, b}.
 inline constexpr Trial<Rows(Number, std::size_t, unsigned, Number)> draw_dots{
-    "Random random({});\nfor (int i = 0; i < {}; ++i) draw_dot(random, /*bits*/ {}, /*m*/ {})"};
+    "Random random({});\n"
+    "// draw_dot, {} times:\n"
+    "draw_dot_members(random, /*count*/ {1}, /*bits*/ {2}, /*m*/ {3})"};
 inline constexpr Trial<Rows(Number, std::size_t, Number)> draw_affines{
-    "Random random({});\nfor (int i = 0; i < {}; ++i) draw_affine(random, /*p*/ {})"};
+    "Random random({});\n"
+    "// draw_affine, {} times:\n"
+    "draw_affine_members(random, /*count*/ {1}, /*p*/ {2})"};
 
 /// The hash values of all keys under the first member, then under the second, and so on.
 inline constexpr Trial<Numbers(Rows, Rows, Number)> dot_hashes{
-    "for (auto a : members) for (auto x : keys) dot_hash(a, x, /*m*/ {2})"};
+    "const Rows members = {};\n"
+    "const Rows keys = {};\n"
+    "// dot_hash of each key under each member:\n"
+    "all_dot_hashes(members, keys, /*m*/ {})"};
 inline constexpr Trial<Numbers(Rows, Numbers, Number, Number)> affine_hashes{
-    "for (auto f : members) for (auto key : keys) affine_hash(f, key, /*p*/ {2}, /*m*/ {3})"};
+    "const Rows members = {};\n"
+    "const Numbers keys = {};\n"
+    "// affine_hash of each key under each member:\n"
+    "all_affine_hashes(members, keys, /*p*/ {}, /*m*/ {})"};
 
 }  // namespace trials
