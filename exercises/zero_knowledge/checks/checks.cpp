@@ -80,8 +80,8 @@ void expect_like_real_rounds(Asks asks, std::size_t count) {
     ++rounds[24 * seen.round.challenge + rank(seen.round.response, 4)];
     at_once += seen.questions == 1 ? 1 : 0;
   }
-  expect_distribution(text(asks, ": challenge and response"), rounds, weights);
-  expect_share({.label = text(asks, ": the first guess is right"),
+  expect_distribution(text(in_words(asks), ": challenge and response"), rounds, weights);
+  expect_share({.label = text(in_words(asks), ": the first guess is right"),
                 .theory = 0.5,
                 .lookalikes = {{"knowing the secret", 1, "Do you search for it?"}}},
                at_once, count);
@@ -307,9 +307,9 @@ ASSAY_STATISTIC("a cheat passes f rounds with chance 2^-f", .points = 1,
   const auto expect_passes = [&](Guess guess, int rounds) {
     constexpr std::size_t proofs = 1000;
     const std::size_t passes = trials::cheat(claim, guess, rounds, proofs, seeded_random().bits());
-    expect_share(
-        {.label = text("f = ", rounds, ", expecting ", guess), .theory = std::ldexp(1, -rounds)},
-        passes, proofs);
+    expect_share({.label = text("f = ", rounds, ", expecting ", in_words(guess)),
+                  .theory = std::ldexp(1, -rounds)},
+                 passes, proofs);
   };
   expect_passes(Guess::zero, 1);
   expect_passes(Guess::one, 2);

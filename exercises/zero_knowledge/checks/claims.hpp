@@ -85,8 +85,8 @@ inline TrueClaim draw_claim(assay::Draw& draw, std::size_t least, std::size_t mo
 /// Adds a round with the prover to the script. Its response must fit its commitment.
 inline void play_round(assay::Script& script, const Claim& claim, int challenge) {
   const auto commitment = std::make_shared<Graph>();
-  script.call(trials::commit).then([=](const Graph& graph) { *commitment = graph; });
-  script.call(trials::respond, challenge).then([=](const Permutation& response) {
+  script.call(trials::start_round).then([=](const Graph& graph) { *commitment = graph; });
+  script.call(trials::finish_round, challenge).then([=](const Permutation& response) {
     expect_valid(claim, {*commitment, challenge, response});
   });
 }
