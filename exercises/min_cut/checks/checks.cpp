@@ -292,8 +292,9 @@ ASSAY_PROPERTY("min_cut makes runs_needed runs", .points = 0.75,
         if (stand_in.repeat(error, best_call).runs == runs_for(n, error)) return;
         // The solution's own value will do, so that a wrong formula is not charged again.
         const std::uint64_t own = trials::needed(n, error);
-        const std::uint64_t runs = stand_in.repeat(error, best_call).runs;
         const bool is_constant = own == trials::needed(n + 10, error);
+        // This call comes last, so that it is the one that a failure shows.
+        const std::uint64_t runs = stand_in.repeat(error, best_call).runs;
         expect(runs == std::max<std::uint64_t>(own, 1) && !is_constant, "called run ", runs,
                " times, expected ", runs_for(n, error));
       },
