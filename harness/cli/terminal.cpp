@@ -29,7 +29,7 @@ void say(const std::string& text) {
   show_status("");
   std::string safe = text;
   if (!variable("GITHUB_ACTIONS").empty()) {
-    // The runner takes a line for a command if, after any blanks, it starts with "::", and the
+    // GitHub Actions takes a line for a command if, after any blanks, it starts with "::", and the
     // older form "##[" anywhere.
     auto lines = lines_of(replaced(text, "##[", "## ["));
     for (auto& line : lines) {

@@ -39,7 +39,7 @@ bool is_worth_showing(const std::string& warning, const std::string& source, int
   const auto body = std::find_if(bodies.begin(), bodies.end(), [&](const Body& one) {
     return one.first_line <= line && line <= one.last_line;
   });
-  // A main of the student's has another name here, and so would need a return.
+  // The student's `main` is renamed here, so the compiler would wrongly warn that it has no return.
   if (body != bodies.end() && body->name == "main") return false;
   if (!warning.ends_with("[-Wshadow]")) return true;
   // A parameter may well have a member's name. A local variable that does is usually a mistake.

@@ -36,12 +36,6 @@ Files trial_sources(const Exercise& exercise) {
   return with(exercise.interface(), sources);
 }
 
-/// Such a solution's templates can only be compiled together with the trials that use them.
-bool has_student_header(const Exercise& exercise) {
-  const auto& files = exercise.student_files;
-  return !std::all_of(files.begin(), files.end(), is_translation_unit);
-}
-
 /// A .cpp that another of them includes is not compiled by itself.
 std::vector<std::string> units_of(const Files& solution) {
   std::vector<std::string> units;
@@ -63,7 +57,8 @@ Arguments include_flags(const Exercise& exercise) {
 Files moved_headers(const fs::path& home) {
   Files headers;
   for (const std::string name : {"key_sets.hpp", "linear_probing.hpp", "probing_laws.hpp"}) {
-    // A handout has them in the old place already, and its common/ is another course's.
+    // A Gradescope package has them under harness/ already, and its common/ belongs to another
+    // course.
     if (!fs::exists(home / "harness/api/assay" / name) && fs::exists(home / "common" / name))
       headers["api/assay/" + name] = read_file(home / "common" / name);
   }
@@ -104,7 +99,8 @@ Digest Builder::runner_digest(const Exercise& exercise) const {
       .add(exercise.student_files);
 }
 
-/// A copy, so that a sandbox needs no sight of the folder that also holds the references.
+/// The headers are copied into the cache, so that a sandbox need not show Assay's folder, which may
+/// hold the references.
 fs::path Builder::headers() const {
   return cache_.get("headers", headers_digest_,
                     [&](const fs::path& folder) { write_files(folder, headers_); });
@@ -190,7 +186,7 @@ std::optional<BuildFailure> Builder::build_runner(const Exercise& exercise, cons
   Arguments call = toolchain_.for_solution() +
                    search_flags_for(folder_of(exercise), exercise, solution) +
                    Arguments{"-I", "common", "-I", (headers() / "instruments").string()};
-  if (has_student_header(exercise)) {
+  if (exercise.has_student_header()) {
     write_files(folder, trial_sources(exercise));
     call = call + include_flags(headers()) + Arguments{trials_source(exercise)};
   } else {

@@ -11,8 +11,8 @@
 
 namespace assay {
 
-/// The bundled course's helpers under the paths within harness/ by which any course may include
-/// them.
+/// Three headers of the bundled course's common/ were released as assay/NAME.hpp. This gives their
+/// contents under those paths.
 Files moved_headers(const fs::path& home);
 
 /// Compiles an exercise's parts. Safe for many threads. An error in the course's own sources is
@@ -24,7 +24,8 @@ class Builder {
   const Cache& cache() const { return cache_; }
   const Toolchain& toolchain() const { return toolchain_; }
 
-  /// Of all that shapes the checks, or a runner, besides a solution.
+  /// Cache keys that cover all inputs of the checks' library, and all of a runner's except the
+  /// solution.
   Digest checks_digest(const Exercise& exercise) const;
   Digest runner_digest(const Exercise& exercise) const;
 
@@ -36,9 +37,10 @@ class Builder {
                                            const fs::path& folder,
                                            const Confinement& confine) const;
 
-  /// What a suite's runners are built from too.
+  /// Parts that suites and a student's own programs are built from too.
   fs::path headers() const;
   fs::path prelude() const;
+  fs::path trials(const Exercise& exercise) const;  ///< unless the student writes a header
   const Files& runtime_sources() const { return runtime_; }
   Digest shared_digest() const { return Digest(runtime_digest_).add(prelude_digest_.text()); }
 
@@ -47,7 +49,6 @@ class Builder {
 
   fs::path runtime() const;
   fs::path checks_prelude() const;
-  fs::path trials(const Exercise& exercise) const;
 
   Cache cache_;
   Toolchain toolchain_;

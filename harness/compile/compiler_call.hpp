@@ -38,10 +38,11 @@ void compile_runtime(const Files& sources, const Arguments& compiler, const fs::
 Ending compile_keeping_warnings(const Arguments& call, const fs::path& folder,
                                 const Limits& limits);
 
-/// What that has kept in the folder, if anything.
+/// The warnings that `compile_keeping_warnings` has left in the folder, if any.
 std::string kept_warnings(const fs::path& folder);
 
-/// Where the student's files are searched. With files of their own, that is after the system's.
+/// The include flags for the student's folder. If they added files, it is searched after the
+/// system's folders, so that their "string.h" hides nothing.
 Arguments search_flags_for(const std::string& folder, const Exercise& exercise,
                            const Files& solution);
 
@@ -53,7 +54,8 @@ void require_working_compiler(const Arguments& compiler, const fs::path& folder)
 BuildFailure explain_build(const Ending& ending, const Limits& limits, const Exercise& exercise,
                            const Files& solution);
 
-/// The prelude declares names that a right solution, with its own few includes, is free to use.
+/// Whether a failed compile is worth repeating without the prelude. Its standard headers declare
+/// names that a right solution, which does not include them, may use for its own.
 bool may_clash_with_prelude(const Ending& ending);
 
 }  // namespace assay

@@ -40,16 +40,15 @@ class ExperimentBuilder::Build {
   }
 
   fs::path run() const {
-    Arguments objects(units_.size() + 2);
-    in_parallel(objects.size(), available_cores(), [&](std::size_t index) {
-      if (index < units_.size()) {
-        objects[index] = object_of(units_[index]);
-      } else if (index == units_.size()) {
-        objects[index] = owner_.runtime("runtime.cpp", {});
-      } else {
-        objects[index] = builder_.prelude() / "prelude.o";
-      }
-    });
+    std::vector<std::function<fs::path()>> parts;
+    for (const auto& unit : units_) parts.emplace_back([&] { return object_of(unit); });
+    // An interface may declare functions that the trials define for the solution.
+    if (exercise_.has_checks) parts.emplace_back([&] { return trials_object(); });
+    parts.emplace_back([&] { return owner_.runtime("runtime.cpp", {}); });
+    parts.emplace_back([&] { return builder_.prelude() / "prelude.o"; });
+    Arguments objects(parts.size());
+    in_parallel(parts.size(), available_cores(),
+                [&](std::size_t index) { objects[index] = parts[index](); });
     return link(has_tests_ ? objects + for_tests() : objects);
   }
 
@@ -67,6 +66,11 @@ class ExperimentBuilder::Build {
       included.merge(more);
     }
     std::erase_if(units_, [&](auto& unit) { return unit != start_ && included.contains(unit); });
+  }
+
+  fs::path trials_object() const {
+    return exercise_.has_student_header() ? object_of(path_of("checks/trials.cpp"))
+                                          : builder_.trials(exercise_);
   }
 
   Arguments for_tests() const {

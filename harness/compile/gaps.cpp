@@ -28,7 +28,7 @@ std::string call_with(const BuildFailure& cause) {
                      cause.line);
 }
 
-/// A line that the compiler names on its way to an error.
+/// A place that the compiler names in the chain that leads to an error.
 struct Mention {
   std::string place;     ///< starts with "file:line:"
   std::string instance;  ///< of the template that it lies in, as g++ writes it; else empty
@@ -44,8 +44,8 @@ std::string instance_named_in(const std::string& line) {
   return contains(line, " [with ") ? line.substr(open + 1, line.rfind('\'') - open - 1) : "";
 }
 
-/// g++ names the way to a template's errors once, before the first. clang names it after each, and
-/// both name macros there.
+/// g++ prints the chain of instantiations once, before a template's first error. clang prints it
+/// after each error. Both list macro expansions after the error.
 std::vector<CompileError> errors_in(const std::string& output) {
   std::vector<CompileError> errors;
   std::string instance;
@@ -100,9 +100,9 @@ std::optional<Gap> gap_at(const Mention& mention, const Files& files) {
   return std::nullopt;
 }
 
-/// The outermost function of the course is a test, or close to one, so taking it out is exact. But
-/// the next test that needs the same template then has the same error. Taking out the template's
-/// own instance ends that, and spares a test that needs it without ever calling it.
+/// Chooses the function to take out for this error. Taking out the test itself is exact, but the
+/// next test that needs the same template instance fails again and costs another compile. Taking
+/// out the instance serves all tests at once, and spares one that never calls it.
 std::optional<Gap> gap_for(const CompileError& error, const Files& files, const Files& course,
                            bool exact) {
   std::optional<Gap> outermost;

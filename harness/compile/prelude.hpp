@@ -4,7 +4,7 @@
 #define ASSAY_PRELUDE_HPP
 
 #include "assay/checked_index.hpp"
-// That comes first.
+// checked_index.hpp must come before these.
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -22,7 +22,8 @@
 #include <utility>
 #include <vector>
 
-// A precompiled header of g++ holds no template's instances. The rest makes up for that.
+// g++ does not keep template instances in a precompiled header. The rest of this file creates the
+// common ones in advance.
 #ifndef __clang__
 #include "assay/item.hpp"
 

@@ -24,7 +24,8 @@ fs::path build_probe(const Cache& cache) {
   });
 }
 
-/// A success holds for this machine, these memory limits and these ten minutes.
+/// The conditions under which a successful probe is reused: the same machine, memory limits and
+/// ten-minute period.
 std::string circumstances() {
   utsname system{};
   rlimit addresses{};
@@ -59,7 +60,7 @@ std::string sanitizer_trouble(const Cache& cache) {
     try {
       write_file(last_success, circumstances());
     } catch (const GraderFault&) {
-      // A cache that has all it needs may be read-only.
+      // The cache may be read-only. Then the probe runs again next time.
     }
     return "";
   }

@@ -36,7 +36,7 @@ class SuiteBuilder::Build {
         hidden_(exercise, solution, true) {}
 
   BuiltSuite run(std::vector<std::string> programs) {
-    // A class of strangers keeps all cores busy by itself.
+    // When grading, the other submissions keep all cores busy.
     const unsigned jobs = confine_ ? 1 : available_cores();
     std::vector<std::string> units = visible_.code_units();
     for (const auto& unit : hidden_.test_units()) units.push_back(unit);
@@ -74,13 +74,13 @@ class SuiteBuilder::Build {
     return unit.starts_with("reference/") ? hidden_ : visible_;
   }
 
-  /// From the cache, or for a stranger from a new scratch folder.
+  /// From the cache. An untrusted solution is built in a new scratch folder instead.
   Product make(const std::string& name, const Digest& inputs, const Recipe& recipe) {
     if (confine_) {
       const fs::path& folder = built_.scratch.emplace_back().path();
       return {folder / name, recipe(folder)};
     }
-    // A shelf has one lock, so different products go on different shelves to build side by side.
+    // Products with one label are made one at a time, so the label has a part of the key in it.
     const std::string label = exercise_.name + "/suite-" + inputs.text().substr(0, 2);
     const fs::path folder = builder_.cache().get_secret(label, inputs, [&](const fs::path& into) {
       const auto failure = recipe(into);
@@ -137,7 +137,8 @@ class SuiteBuilder::Build {
     return explained(ending, compiler_limits, folder);
   }
 
-  /// The libraries that the tests include. A given source gets none.
+  /// The includes to precompile for this file: the test libraries that it uses, unless it is no
+  /// test.
   std::string first_lines_for(const std::string& unit) const {
     const SuiteSources& half = half_with(unit);
     std::string text =
@@ -194,7 +195,8 @@ class SuiteBuilder::Build {
   std::optional<BuildFailure> compile_with_gaps(const SuiteSources& half, const Arguments& call,
                                                 const fs::path& first,
                                                 const fs::path& folder) const {
-    // It is searched for "../queue.h" even if all tests are hidden.
+    // A hidden test may include "../queue.h" through this folder, so it must exist even if it is
+    // empty.
     fs::create_directories(folder / folder_of(exercise_) / "tests");
     Files files = with(half.course(), half.includable());
     for (int round = 1;; ++round) {
@@ -210,7 +212,7 @@ class SuiteBuilder::Build {
     }
   }
 
-  /// Told by their objects, since a suite may wrap TEST in macros of its own.
+  /// Found by a symbol in their object files, since a suite may wrap TEST in macros of its own.
   std::vector<std::string> files_with_tests() const {
     std::vector<std::string> programs;
     for (const auto& unit : hidden_.test_units()) {
@@ -240,7 +242,8 @@ class SuiteBuilder::Build {
       has_main = has_main || half.has_main(*helper);
       units.push_back(*helper);
     }
-    // The linker keeps the first copy of an inline function, and the solution's has every check.
+    // The solution comes first: the linker keeps the first copy of an inline function, and only the
+    // solution is compiled with all of UBSan's checks.
     return half.not_included(visible_.code_units() + units);
   }
 

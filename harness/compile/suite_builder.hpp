@@ -17,7 +17,7 @@ struct BuiltProgram {
 struct BuiltSuite {
   std::vector<BuiltProgram> programs;
   std::string warnings;                ///< as the compiler wrote them, for all but the hidden tests
-  std::list<TemporaryFolder> scratch;  ///< a stranger's runners live as long as this
+  std::list<TemporaryFolder> scratch;  ///< holds the runners of an untrusted solution
 };
 
 /// Compiles a suite with a solution. Each file with tests becomes a program of its own, since such
@@ -26,12 +26,12 @@ class SuiteBuilder {
  public:
   SuiteBuilder(const Installation& installation, const Builder& builder);
 
-  /// Of the harness's part in a suite's runners.
+  /// A cache key for the harness's part of a suite's runners.
   Digest digest() const;
 
   /// `programs` are the files that have tests; if it is empty, they are found out. With `confine`
-  /// the solution is a stranger's, and nothing that it touched enters the cache. Throws
-  /// BuildFailure if the solution's own files do not compile.
+  /// the solution is untrusted, and nothing that it touched enters the cache. Throws BuildFailure
+  /// if the solution's own files do not compile.
   BuiltSuite build(const Exercise& exercise, const Files& solution,
                    const std::vector<std::string>& programs,
                    const std::optional<Confinement>& confine) const;

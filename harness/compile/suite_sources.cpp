@@ -87,9 +87,9 @@ Arguments SuiteSources::search_flags() const {
   Arguments flags;
   for (const auto& folder : exercise_.suite.value().include)
     flags = flags + search_flags_for(folder_of(exercise_) + "/" + folder, exercise_, solution_);
-  // Every folder on the way to a source, so that most suites need no setting. The hidden tests'
-  // come first, then the visible ones', and none before the system's. So no student's file hides
-  // one.
+  // Every folder above a source is searched, so that most suites need no setting. The system's
+  // folders come first, then the hidden tests', the visible tests' and the student's. So no
+  // student's file can hide a header.
   std::set<std::pair<int, fs::path>> folders;
   for (const auto& file : all_) {
     if (!is_cpp(file.first)) continue;

@@ -18,12 +18,12 @@ class SuiteSources {
   /// The solution's files that another file may include.
   Files includable() const;
 
-  /// Those of the solution and the given files, and those of tests/. A file that another includes
-  /// is none, and neither is a given `main`.
+  /// The files to compile: of the solution and the given code, and of tests/. A file that another
+  /// includes is left out, and so is a given file with a `main`.
   std::vector<std::string> code_units() const;
   std::vector<std::string> test_units() const;
 
-  /// Without each that one of the others includes.
+  /// Leaves out each unit that another of them includes.
   std::vector<std::string> not_included(std::vector<std::string> units) const;
 
   bool has_main(const std::string& unit) const;

@@ -159,7 +159,7 @@ Arguments Toolchain::for_tests() const {
   // In the test libraries' thousands of small functions, these take a third of the compile time.
   // ASan still stops a program that follows a null or stray pointer.
   const Arguments without_pointer_checks{"-fno-sanitize=null,alignment,pointer-overflow"};
-  // Every error is wanted, to learn which tests it lies in.
+  // No limit on errors, since each tells of a test that does not compile.
   return for_solution() +
          Arguments{"-Umain", configured::is_clang ? "-ferror-limit=0" : "-fmax-errors=0"} +
          when(sanitized(), without_pointer_checks) + test_library_flags();

@@ -34,7 +34,7 @@ class Toolchain {
   Arguments for_solution() const;
   Arguments for_tests() const;  ///< of a suite, into which a solution's headers are compiled
 
-  /// These follow the flags above.
+  /// Linker flags, to be put after the compiler flags above.
   static Arguments for_linking_checks();
   Arguments for_linking() const;
 

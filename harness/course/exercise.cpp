@@ -105,6 +105,10 @@ void require_layout(const Exercise& exercise) {
 
 }  // namespace
 
+bool Exercise::has_student_header() const {
+  return !std::all_of(student_files.begin(), student_files.end(), is_translation_unit);
+}
+
 void Exercise::require_usable() const {
   if (!problem.empty()) throw InputError(problem);
 }

@@ -58,7 +58,8 @@ class Lookup {
       });
     }
     for (const auto& holds : fits) {
-      // Backwards, so that a path that starts with ".." is the last choice.
+      // The search runs backwards, since paths that start with ".." sort first and are the worst
+      // choice.
       const auto found =
           std::find_if(files.rbegin(), files.rend(), [&](auto& file) { return holds(file.first); });
       if (found != files.rend()) return found->first;
@@ -113,7 +114,7 @@ std::optional<std::string> follow(const std::string& includer, const Include& in
     return is_found ? std::nullopt : std::optional(lookup.way_to(*path));
   }
   if (is_only_on_windows(include.name)) return "<cstddef>";
-  // A place on the student's machine must not be found at home, since grading cannot see it.
+  // An absolute path would work at home but not at grading, so it is made to fail in both places.
   if (include.name.starts_with('/') && !include.name.starts_with("/usr/include/"))
     return '"' + fs::path(include.name).filename().string() + '"';
   const std::string name = lookup.as_library_header();
@@ -121,7 +122,8 @@ std::optional<std::string> follow(const std::string& includer, const Include& in
   return quoted ? '"' + name + '"' : '<' + name + '>';
 }
 
-/// A changed folder is no fault of the student's, but these are.
+/// Whether the #include has a wrong letter case or a backslash. That deserves a note; a folder that
+/// an upload lost does not.
 bool is_misspelled(const std::string& written, const std::string& mended) {
   return contains(written, "\\") || !contains(mended, fs::path(written).filename().string());
 }

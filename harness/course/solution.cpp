@@ -83,7 +83,8 @@ class Choice {
     return path.starts_with("checks/") || path.starts_with("tests/");
   }
 
-  /// A file with the name of one of the course's can never stand in for it.
+  /// Decides what a file beside the solution is: a copy of a course's file, an edited one, or the
+  /// student's own. An edited one is never used.
   void sort_in(const std::string& path, const std::string& text) {
     const auto has_its_name = [&](auto& file) {
       return lowercase_name_of(file.first) == lowercase_name_of(path);
@@ -123,8 +124,9 @@ class Choice {
     return all;
   }
 
-  /// It defines a function that is only declared so far, or belongs to a header of the student's.
-  /// One that repeats the solution's own functions is another version of it.
+  /// Whether the solution needs this .cpp: it defines a function that is only declared so far, or
+  /// has the name of one of the student's headers. A file that repeats the solution's functions is
+  /// an old version, and is not needed.
   bool is_needed(const std::string& path, const std::string& text,
                  const Functions& functions) const {
     const Names offered = functions_defined_in({{path, text}});
@@ -154,7 +156,8 @@ class Choice {
     return false;
   }
 
-  /// Written against this exercise's header, with most of the functions that the course asks for.
+  /// Whether this file looks like a finished answer: it includes the exercise's header, and defines
+  /// most of the stub's functions.
   bool seems_to_answer(const std::string& text) const {
     const auto includes = includes_of(text);
     const bool includes_given = std::any_of(includes.begin(), includes.end(), [&](auto& name) {

@@ -41,7 +41,8 @@ struct Body {
   std::string name{};  ///< without its class or namespace
 };
 
-/// Those that lie in no other. A test's counts, since its macro looks like a function's head.
+/// The bodies that lie in no other body. That includes those of tests, since TEST(A, B) looks like
+/// a function's head.
 std::vector<Body> function_bodies(const std::string& source);
 
 struct Token {

@@ -45,7 +45,8 @@ Files stub_in_handout(const Exercise& exercise) {
 bool looks_like_stub(const Exercise& exercise, const Files& files) {
   if (files.size() < exercise.student_files.size()) return false;
   if (exercise.stubs > 0) return unwritten_calls(files) == exercise.stubs;
-  // With no number to go by, only the instructor's copy is known to hold no student's work.
+  // Without `stubs` in exercise.toml, only the instructor's copy can be assumed to hold no
+  // student's work.
   return exercise.has_reference() &&
          (unwritten_calls(files) > 0 || (exercise.suite && files != exercise.reference()));
 }

@@ -2,7 +2,7 @@
 
 #include "course/exercise.hpp"
 
-// Whether a student has started. All that ask this, ask here.
+// The one place that decides whether files are still the stub.
 namespace assay {
 
 /// The calls of not_implemented, outside comments and strings.
@@ -12,7 +12,8 @@ std::int64_t unwritten_calls(const Files& files);
 bool is_same_text(std::string_view first, std::string_view second);
 std::string without_layout(std::string_view text);
 
-/// Where a handout keeps its copy of a stub, from its root. The ending keeps graders off it.
+/// Where a handout keeps its copy of a stub, from its root. It does not end in .cpp, so grading
+/// never takes it for an answer.
 fs::path path_of_stub_copy(const Exercise& exercise, const std::string& file);
 
 /// Empty if there is no such copy.

@@ -42,7 +42,7 @@ ExerciseResult fault_in(const Exercise& exercise, const std::string& message) {
 std::vector<CheckResult> with_commands_to_repeat(std::vector<CheckResult> checks,
                                                  const Exercise& exercise, const Options& options) {
   for (auto& check : checks) {
-    // A stranger has only the handout, which cannot repeat a hidden check.
+    // A graded student has only the handout, which cannot repeat a hidden check.
     if (!check.found_fault() || (check.hidden && options.confine)) continue;
     check.again = fmt::format("./assay check {} --seed {}", exercise.name, options.seed);
   }
@@ -101,7 +101,8 @@ ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Files& soluti
 ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Solution& solution,
                                    const Options& options) const {
   ExerciseResult result = evaluate(exercise, solution.files, options);
-  // That these are needed was told from their text. If that was wrong, it must cost nothing.
+  // The further sources were chosen by their text, which can be wrong. If they break the build, try
+  // without.
   if (!solution.further_sources.empty() && result.has(Status::build_failed)) {
     Files fewer = solution.files;
     for (const auto& source : solution.further_sources) fewer.erase(source);
@@ -135,7 +136,8 @@ std::string Evaluator::fingerprint(const Exercise& exercise, const Files& soluti
   return fingerprint_of(exercise, solution, circumstances);
 }
 
-/// The runner's digest stands for the build flavor, under which counts of steps differ.
+/// The key of the reference's samples. The runner's key is part of it, since counts of steps differ
+/// between build flavors.
 Digest Evaluator::samples_digest(const Exercise& exercise) const {
   return builder_.checks_digest(exercise)
       .add(builder_.runner_digest(exercise).text())
@@ -150,7 +152,8 @@ Verdicts Evaluator::run_all(const Exercise& exercise, const std::vector<CheckRes
   if (const auto obstacle = why_unusable(exercise, solution)) return {all_with(listed, *obstacle)};
   if (!exercise.suite) return run_checks(exercise, solution, options);
 
-  // Checks and tests each have a judge of their own, which knows only their names.
+  // The checks and the suite run in separate judges. Each must be asked only for names that it
+  // knows.
   const auto checks = list_trial_checks(exercise);
   Options of_checks = options;
   Options of_tests = options;
@@ -240,7 +243,7 @@ fs::path Evaluator::samples_file(const Exercise& exercise) const {
 
 fs::path Evaluator::runner_for(const Exercise& exercise, const Files& solution) const {
   const Digest inputs = builder_.runner_digest(exercise).add(solution);
-  // A shelf has one lock, so different solutions go on different shelves to build side by side.
+  // Products with one label are made one at a time, so the label has a part of the key in it.
   const std::string label = exercise.name + "/runners-" + inputs.text().substr(0, 1);
   return builder_.cache().get_secret(label, inputs, [&](const fs::path& into) {
     if (const auto failure = builder_.build_runner(exercise, solution, into, unconfined))
@@ -258,7 +261,8 @@ RunnerSetup Evaluator::reference_setup(const Exercise& exercise, const fs::path&
   try {
     RunnerSetup setup =
         setup_of(runner_for(exercise, exercise.reference()), unconfined, folder, folder);
-    // Here it only answers, and does so sooner if it can reuse its memory at once.
+    // The reference needs no check for use after free, and is quicker if it can reuse freed memory
+    // at once.
     add_sanitizer_option(setup, "quarantine_size_mb=0");
     return setup;
   } catch (const BuildFailure& failure) {

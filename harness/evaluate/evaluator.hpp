@@ -37,7 +37,7 @@ class Evaluator {
   ExerciseResult verdict_on_all(const Exercise& exercise, Status status,
                                 const std::string& message) const;
 
-  /// Of all that decides a result, besides the options other than the seed.
+  /// Changes with all that decides the result: the files, the seed, the compiler and Assay itself.
   std::string fingerprint(const Exercise& exercise, const Files& solution,
                           std::uint64_t seed) const;
 

@@ -20,7 +20,7 @@ struct Options {
   bool skip_prerequisites = false;
   bool explain = true;  ///< shrink and locate failures; this changes no score
   bool stop_at_failure = false;
-  /// Set for a stranger's files. They are built in a scratch folder and never enter the cache.
+  /// Set for an untrusted solution. It is built in a scratch folder and never enters the cache.
   std::optional<Confinement> confine{};
   fs::path replay_file{};
   fs::path examples_file{};
@@ -34,7 +34,8 @@ struct Verdicts {
 /// A job without its checks and its solution.
 Job common_job(const Exercise& exercise, Job::Task task, const Options& options);
 
-/// It makes the two folders in which the runner may write. A stranger's must lie beside the runner.
+/// Also makes the two folders in which the runner may write. In a sandbox they must lie beside the
+/// runner.
 RunnerSetup setup_of(const fs::path& runner, const Confinement& confine,
                      const fs::path& work_folder, const fs::path& temporary_folder);
 

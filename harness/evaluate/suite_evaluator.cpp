@@ -20,7 +20,7 @@ Arguments programs_of(const TestList& tests) {
   return programs;
 }
 
-/// A stranger's test writes only below its runner. Any other gets folders in `spare`.
+/// A sandboxed test may write only below its runner's folder. Any other gets folders in `spare`.
 TestProgram prepared(const BuiltProgram& built, const std::optional<Confinement>& confine,
                      const fs::path& spare) {
   TestProgram program{.source = built.source, .data = {built.data.begin(), built.data.end()}};
@@ -65,7 +65,8 @@ std::string account_of_failures(const std::vector<CheckResult>& checks) {
                      shortened(joined(names, ", "), 600), indented(first, 2));
 }
 
-/// Grades reach students by many ways, so they hold nothing that a hidden test said or printed.
+/// A graded result can reach the student in many formats, so it keeps nothing that a hidden test
+/// said or printed.
 void withhold_details(CheckResult& check) {
   if (check.status == Status::skipped) return;
   check.message =
@@ -174,13 +175,15 @@ Verdicts SuiteEvaluator::run(const Exercise& exercise, const TestList& tests, co
   return verdicts;
 }
 
-/// A test may do what the sandbox forbids. That must not pass for a student's fault.
+/// Runs the reference in the sandbox. If a test needs what the sandbox forbids, that must be a
+/// grader error and not the student's fault.
 void SuiteEvaluator::require_sandbox_suits_tests(const Exercise& exercise, const TestList& tests,
                                                  const Confinement& confine) const {
   const TemporaryFolder folder;
   Arguments method = confine({.scratch = folder.path()});
   if (method.empty()) return;
-  // Its options tell one method from another. Their values differ with each folder.
+  // The sandbox's option names identify its method. Their values are paths that change with each
+  // run, so they stay out of the key.
   std::erase_if(method, [](const std::string& word) { return !word.starts_with("--"); });
   cache_.get_secret(exercise.name + "/confined", digest(exercise).add(method), [&](auto& /*into*/) {
     auto checks =

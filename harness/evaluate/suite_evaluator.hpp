@@ -11,7 +11,7 @@ class SuiteEvaluator {
  public:
   SuiteEvaluator(const Installation& installation, const Builder& builder);
 
-  /// Of all that decides a result, besides the solution and the seed.
+  /// Changes with all that decides a result, except the solution and the seed.
   Digest digest(const Exercise& exercise) const;
 
   /// The tests that the reference has, and passes. Together they are worth `points`.

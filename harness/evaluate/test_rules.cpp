@@ -29,7 +29,8 @@ std::vector<std::string> prerequisites(const TestRule& rule, const TestList& tes
     for (const ListedTest* earlier = tests.data(); earlier != &test; ++earlier) {
       if (earlier->excluded.empty() && matches(pattern, *earlier)) names.push_back(earlier->name);
     }
-    // A rule for a whole suite may ask for the suite's first test.
+    // A rule such as match = "Basic.*" may name its own first test in `needs`. That test then needs
+    // nothing.
     if (names.size() == before && !matches(pattern, test))
       rule.source.reject("needs", "no test before " + test.name + " matches '" + pattern + "'");
   }
@@ -61,7 +62,7 @@ void apply_rule(const TestRule& rule, TestList& tests) {
 void add_test(TestList& tests, const std::string& full_name, const std::string& program,
               const Exercise& exercise) {
   ListedTest test{.name = printable(full_name), .full_name = full_name, .program = program};
-  // CTest cannot carry these.
+  // CTest cannot have these signs in a test's name.
   for (const auto* sign : {";", "[", "]", "\\"}) test.name = replaced(test.name, sign, "_");
   const auto is_taken = [&] {
     return std::any_of(tests.begin(), tests.end(),

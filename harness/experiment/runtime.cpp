@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "assay/counts.hpp"
+#include "assay/driver.hpp"
 #include "assay/not_implemented.hpp"
 #include "experiment/runtime.hpp"
 
@@ -60,6 +60,12 @@ std::int64_t last_step = INT64_MAX;
 }  // namespace
 
 void experiment::allow_steps(std::int64_t steps) { last_step = detail::counts.steps + steps; }
+
+// trials.cpp is linked in for what else it defines. No trial runs here, so these do nothing.
+void detail::add_trial(std::string_view /*story*/, Implementation /*implementation*/) {}
+void detail::at_end_of_case(void (* /*clean_up*/)(bool destroy)) {}
+void draw_state_with(std::function<std::string()> /*picture*/) {}
+std::string picture_of_slots(const std::vector<std::string>& /*slots*/) { return ""; }
 
 void detail::misuse(const char* what) {
   std::fprintf(stderr, "Your code %s.\n", what);

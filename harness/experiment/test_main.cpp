@@ -7,7 +7,7 @@
 namespace {
 
 class StepLimit : public testing::EmptyTestEventListener {
-  /// Several seconds' worth.
+  /// The limit is reached after several seconds.
   void OnTestStart(const testing::TestInfo& /*test*/) override {
     assay::experiment::allow_steps(1'000'000'000);
   }

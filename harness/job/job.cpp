@@ -6,7 +6,7 @@
 namespace assay {
 namespace {
 
-/// Writer and reader are built together, so the runner's codec serves and needs no version.
+/// The program and the judge are always built together, so this format needs no version.
 template <class AnyJob, class Visit>
 void each_field(AnyJob& job, Visit visit) {
   visit(job.task, job.exercise, job.checks_library, job.test_list_file, job.programs,
@@ -55,7 +55,7 @@ void add_sanitizer_option(RunnerSetup& setup, const std::string& option) {
 
 std::vector<std::string> test_environment(const std::string& full_name,
                                           const std::string& temporary_folder) {
-  // A filter has no way to quote its own signs.
+  // A GoogleTest filter cannot escape its special signs, so each is matched with a wildcard.
   const std::string pattern = replaced(replaced(replaced(full_name, "-", "?"), ":", "?"), "*", "?");
   return {"GTEST_FILTER=" + pattern, "GTEST_DEATH_TEST_USE_FORK=1", "TMPDIR=" + temporary_folder,
           "TEST_TMPDIR=" + temporary_folder + "/"};

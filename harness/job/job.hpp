@@ -15,7 +15,7 @@ struct RunnerSetup {
   std::vector<std::string> command{};     ///< its last word is the program; empty if there is none
   std::vector<std::string> symbolizer{};  ///< a command to be given addresses; may be empty
   std::string folder{};            ///< where it runs and may write; emptied before each start
-  std::string temporary_folder{};  ///< so is this, which for trials is the same folder
+  std::string temporary_folder{};  ///< also emptied; only a suite has one apart from `folder`
   std::vector<std::string> environment{};
 };
 
@@ -27,7 +27,7 @@ struct TestProgram {
   std::optional<protocol::NotBuilt> not_built{};            ///< then there is no runner
 };
 
-/// The order that the program gives a judge. The judge answers with a results file.
+/// What the program asks a judge to do. The judge answers with a results file.
 struct Job {
   enum class Task { list, judge, record };
 

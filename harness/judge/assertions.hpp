@@ -8,8 +8,8 @@
 
 namespace assay::judge {
 
-/// While it lives, takes the results of GoogleTest's assertions in a check. They cannot throw at
-/// once, since a mock makes its own in a destructor.
+/// While it lives, collects the results of GoogleTest's assertions in a check. A failure is thrown
+/// later, since gMock asserts in destructors, which must not throw.
 class Assertions : private testing::ScopedFakeTestPartResultReporter {
  public:
   Assertions() : ScopedFakeTestPartResultReporter(INTERCEPT_ALL_THREADS, nullptr) {}

@@ -109,7 +109,8 @@ std::string CaseChecker::run_case(std::vector<Step> steps) {
   }
   if (leak_is_deferred && notes_leaks()) note_leak(run);
   keep_within_totals(run.seen);
-  // Leaks that no check is failed for must not add up to the limit on memory.
+  // Leaks that were excused stay in the process. Start a new one before they add up to the limit on
+  // memory.
   if (run.seen.done.heap_bytes > job_.most_heap_bytes / 2) solution_.discard();
 
   std::string result = answers.empty() ? "" : answers.back().result;
@@ -192,7 +193,8 @@ Failure CaseChecker::failure_of(const CaseRun& run, std::optional<Failure> wrong
     const auto& picture = seen.pictures[std::min(call, seen.pictures.size() - 1)];
     if (!picture.empty()) failure.picture = picture + when;
   }
-  // Unless the case ran in detail, a death takes the earlier answers with it.
+  // Answers are buffered unless the case runs in detail, so after a crash the failing call is
+  // unknown.
   const bool knows_call = wrong_answer || locate || steps.size() == 1;
   const std::size_t failing = knows_call ? call : steps.size();
   const bool at_clean_up = !wrong_answer && locate && call == steps.size();
@@ -225,7 +227,8 @@ Failure CaseChecker::report(CaseRun run, const std::optional<Failure>& wrong_ans
   return detailed.status == first.status ? with_cause(detailed, run, call) : first;
 }
 
-/// Plays a failing case again in other ways, to learn what it cannot show by itself.
+/// Runs a failing case again in other ways, to find an allocation's line or an uninitialized
+/// member.
 Failure CaseChecker::with_cause(Failure failure, const CaseRun& run, std::size_t call) {
   if (failure.story.empty() || failure.by_timer) return failure;
   if (!run.seen.early_end) add_refused_file(failure, run.seen.events, job_);
@@ -257,13 +260,15 @@ bool CaseChecker::depends_on_fresh_memory(const CaseRun& run, std::size_t call) 
   return !goes_alike(zeroed) && goes_alike(job_.solution);
 }
 
-/// Cases that only explain a failure note no leak, so that explaining changes no score.
+/// Cases that run only to shrink or report a failure must not find leaks, or explaining would
+/// change the score.
 bool CaseChecker::notes_leaks() const {
   return leaks_.policy == Leaks::Policy::note &&
          (mode_ == Mode::direct || mode_ == Mode::searching);
 }
 
-/// Takes a death at clean-up out of `seen`, unless it is to fail the running check.
+/// Removes a leak or a destructor's crash from `seen` if the check on leaks is to be charged for
+/// it. Returns whether it did.
 bool CaseChecker::defer_leak(Observation& seen) {
   if (!seen.early_end || !seen.early_end->at_clean_up || leaks_.policy == Leaks::Policy::fail)
     return false;
@@ -272,8 +277,9 @@ bool CaseChecker::defer_leak(Observation& seen) {
   return true;
 }
 
-/// Keeps the calls without their rules, which refer to the check. Each must still throw as it did,
-/// so that shrinking cannot turn it into a call that is not allowed.
+/// Keeps the leaking case for the check on leaks. The rules on its answers are dropped, since they
+/// refer to the running check's variables. Each call must still throw as it did, so that shrinking
+/// cannot turn it into a call that is not allowed.
 void CaseChecker::note_leak(const CaseRun& run) {
   for (std::size_t call = 0; call < run.steps.size(); ++call) {
     const Step& step = run.steps[call];
@@ -288,7 +294,8 @@ void CaseChecker::note_leak(const CaseRun& run) {
   leaks_.policy = Leaks::Policy::ignore;
 }
 
-/// Each case may keep its limits and all of them together still take an hour.
+/// Limits all cases together: each may stay within its own limits, and their sum still take an
+/// hour.
 void CaseChecker::keep_within_totals(const Observation& seen) {
   if (mode_ == Mode::shrinking || mode_ == Mode::reporting) return;
   const std::int64_t steps =

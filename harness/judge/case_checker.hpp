@@ -11,19 +11,18 @@
 
 namespace assay::judge {
 
-/// Where one check's cases are played: it sends them to the runners, within limits, and holds the
-/// answers against what the check expects.
+/// Runs one check's cases: sends each to a runner, within limits, and compares the answers with
+/// what the check expects.
 class CaseChecker {
  public:
   enum class Mode {
-    direct,     ///< a failing case is played once more, in detail, for its report
+    direct,     ///< a failing case runs once more, in detail, for its report
     searching,  ///< a property looks for a failure, and will shrink it before it reports
     shrinking,  ///< tight limits keep each hang short
     reporting   ///< the smallest case, in detail
   };
 
-  /// `large_cases` cases fill large structures. `keeps_hanging` is for a solution that keeps
-  /// hanging.
+  /// `large_cases` raises the limits. `keeps_hanging` shortens the timers.
   CaseChecker(const Job& job, RunnerProcess& solution, RunnerProcess& reference, Leaks& leaks,
               bool large_cases, bool keeps_hanging);
 
@@ -35,10 +34,12 @@ class CaseChecker {
   /// Starts a property's case: earlier calls no longer belong to the story.
   void begin(Mode mode);
 
-  /// Gives a failure that a check found in earlier results the story of the last calls.
+  /// For a failed `expect` that came after the calls had returned: adds the last calls to its
+  /// report.
   void add_recent_story(Failure& failure) const;
 
-  /// After a timer or the stack ran out once, going as far again would show nothing new.
+  /// Once a timer or the stack has run out, later cases get less of it, so that shrinking stays
+  /// quick.
   void lower_limits_after(const Failure& failure) {
     if (failure.by_timer && failure.status == Status::timeout) short_timers_ = true;
     if (failure.overflowed_stack) small_stack_ = true;

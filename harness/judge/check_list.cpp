@@ -50,7 +50,8 @@ void keep_only(const Job& job, const std::vector<std::string>& known) {
     throw InputError("no check is named '" + name + "'." + suggestion(name, known));
   }
   std::set<std::string> wanted(names.begin(), names.end());
-  // What a leak costs a hidden check depends on the check on leaks, and that on all before it.
+  // To get the same verdict as in a full run, a hidden check needs the check on leaks to run first,
+  // and that needs all visible checks.
   bool needs_leak_check = false;
   bool needs_all = false;
   for (auto entry = entries.rbegin(); entry != entries.rend() && !job.skip_prerequisites; ++entry) {

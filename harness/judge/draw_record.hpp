@@ -9,15 +9,15 @@
 
 namespace assay::judge {
 
-/// The draws of one case. Any tape replays as a valid case, so shrinking needs to know nothing
-/// about an exercise: it edits the tape. Each round of a `repeat` has a tape of its own, which
-/// keeps the other rounds as they were when one is dropped.
+/// The draws of one case. Any record replays as a valid case, so shrinking edits the record and
+/// needs to know nothing about the exercise. Each round of a `repeat` has a record of its own, so
+/// dropping one round leaves the others as they were.
 struct DrawRecord {
   std::vector<std::uint64_t> choices;
   std::vector<std::vector<DrawRecord>> repeats;
 };
 
-/// Draws at random or from an earlier tape, and records what it hands out.
+/// Draws at random or replays an earlier record, and records what it hands out.
 class RecordingDraw final : public Draw {
  public:
   /// `size`, from 0 to 100, scales the number of rounds.

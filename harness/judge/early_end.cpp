@@ -87,7 +87,8 @@ Failure from_memory_error(protocol::MemoryError error) {
                   .problem = std::string(known->problem),
                   .advice = std::string(known->advice),
                   .overflowed_stack = name == "stack-overflow"};
-  // Further out, the nearest block may be another one, and differ from run to run.
+  // Only an access close to a block is described by it. Further away, the nearest block differs
+  // from run to run.
   const auto offset = static_cast<std::int64_t>(error.address - error.block_start);
   if (error.block_start != 0 && offset >= -8 &&
       offset <= static_cast<std::int64_t>(error.block_size) + 8)

@@ -22,17 +22,17 @@ struct Failure {
   std::string advice{};   ///< on what happened; without it, the check's own hint applies
   std::string file{};
   int line = 0;
-  bool by_timer = false;       ///< finding it took seconds, not a count of steps
+  bool by_timer = false;       ///< a timer found it, and not the count of steps
   bool by_check = false;       ///< the check's own `expect` or measurement, so a cap applies
   bool at_clean_up = false;    ///< a leak, or a crash after the last answer
   bool by_cost = false;        ///< the answer may be right, but a count is out of bounds
-  bool by_allocation = false;  ///< and would not be without its allocations
+  bool by_allocation = false;  ///< the count is out of bounds only because of allocations
   bool overflowed_stack = false;
   std::optional<std::string> refused_value{};  ///< as `show` writes it, if a check names one
-  Assertion assertion{};                       ///< that holds for a right value or cost
+  Assertion assertion{};  ///< what a saved test should assert of the failing call
 
   std::string heading = "Failing case:";
-  std::string story{};  ///< the calls, with `problem` among them; empty until told
+  std::string story{};  ///< the calls as C++, with `problem` beside one; empty if there is no case
   std::size_t calls = 0;
   std::string picture{};
   std::string printed{};

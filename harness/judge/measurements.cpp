@@ -115,7 +115,8 @@ const Summary& reference_for(const Quantity& quantity) {
   throw GraderFault("the reference's samples for '" + quantity.label + "' were not recorded");
 }
 
-/// A solution that costs far too much also takes far too long, and its student is waiting.
+/// Whether the samples so far already fail. Stopping then saves time, since a solution that costs
+/// far too much is also slow.
 bool is_lost(const std::vector<Quantity>& quantities, std::size_t count, const Samples& so_far) {
   for (std::size_t index = 0; index < quantities.size(); ++index) {
     const Quantity& quantity = quantities[index];

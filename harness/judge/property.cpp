@@ -21,7 +21,8 @@ using rc::detail::CaseDescription;
 using rc::detail::CaseResult;
 using Mode = CaseChecker::Mode;
 
-/// Shrinking pays for each case by what it roughly takes, and never looks at a clock.
+/// Shrinking has a budget of cases, in which slow kinds of case count more. It uses no clock, so a
+/// seed always gives the same result.
 constexpr int shrinking_budget = 6000;
 constexpr int cost_of_restart = 40;
 constexpr int cost_of_timer = 600;
@@ -99,7 +100,8 @@ class Search {
     budget_ -= !failure || failure->status == Status::failed ? 1
                : failure->by_timer                           ? cost_of_timer
                                                              : cost_of_restart;
-    // Under the tight limits of shrinking, only a solution that is known to hang is said to.
+    // Shrinking runs with low limits, which slow code can reach too. So a timeout counts only if
+    // the first failure was one.
     const bool counts = failure && !failure->story.empty() &&
                         (failure->status != Status::timeout || first_->status == Status::timeout) &&
                         (!check_.may_cap || failure->by_check == first_->by_check);

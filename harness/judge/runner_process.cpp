@@ -12,7 +12,8 @@ namespace {
 
 bool is_leak_or_crash(Kind reason) { return reason >= Kind::leak && reason <= Kind::signal; }
 
-/// Whatever the sandbox's user is, it may change these as it might at home.
+/// Empties the folder and writes the files into it. They are writable for all, since a sandbox may
+/// run as another user.
 void refill(const fs::path& folder, const Files& files) {
   std::error_code stays;
   for (const auto& entry : fs::directory_iterator(folder)) fs::remove_all(entry, stays);

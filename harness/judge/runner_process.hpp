@@ -46,7 +46,8 @@ Plain from_bytes(std::string_view payload) {
 std::string framed(std::string_view payload);
 std::string framed(const protocol::Request& request);
 
-/// One solution's process: kept alive while cases pass, and started again after a death.
+/// The judge's handle on a runner's process. It is kept while cases pass, and started again after
+/// an early end.
 class RunnerProcess {
  public:
   /// Each of its processes finds `data` in its folder, and nothing else.
@@ -66,7 +67,7 @@ class RunnerProcess {
   void restart_totals();
   Times totals() const;
 
-  // The steps of `perform`, for the longer conversation with a suite runner.
+  // The parts of `perform`, for a suite runner, which exchanges more messages.
 
   struct Message {
     protocol::Kind kind;

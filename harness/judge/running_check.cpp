@@ -12,8 +12,8 @@ namespace {
 
 RunningCheck* current_check = nullptr;
 
-/// From the check's name too, so that its cases are the same whichever other checks run. The
-/// recorded samples come from a stream that no seed shares.
+/// The seed also depends on the check's name, so its cases are the same whichever other checks run.
+/// Recording the reference uses a seed that no grading run can have.
 std::uint64_t seed_for(const Job& job, const CheckResult& check) {
   const std::string run = job.task == Job::Task::record ? "recording" : std::to_string(job.seed);
   return Digest().add(run).add(job.exercise).add(check.name).number();

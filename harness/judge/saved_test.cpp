@@ -69,7 +69,10 @@ std::string failing_call(const Step& step, const protocol::Answer* answer, const
   const std::string result = step.show_result(answer->result);
   if (failure.refused_value == result) return with_assertion(step, failure.assertion);
   // The check's rule stays in the judge. All that a test can say is that this answer broke it.
-  return with_assertion(step, comparison("EXPECT_NE", result));
+  const std::string code = with_assertion(step, comparison("EXPECT_NE", result));
+  if (code == as_statement(code_of(step))) return code;
+  return "// This only rules out the answer that was refused. Assert the right one if you can.\n" +
+         code;
 }
 
 const char* member_name(std::int64_t Counts::*count) {

@@ -75,7 +75,9 @@ void lower_equal_choices(const Parts& parts, std::vector<Edit>& edits) {
   }
 }
 
-/// A push goes only with its pop, and a smaller capacity only with one push less.
+/// Some rounds cannot be dropped alone without losing the failure. So this also tries to drop two
+/// at once, such as a push and its pop, and to drop one while it lowers a number, such as a queue's
+/// capacity.
 void drop_with_partner(const Parts& parts, const DrawRecord& record, std::vector<Edit>& edits) {
   for (std::size_t repeat = 0; repeat < parts.repeats.size(); ++repeat) {
     const std::size_t rounds = parts.repeats[repeat]->size();

@@ -48,7 +48,7 @@ std::string abridged_literal(std::string_view literal, std::size_t most) {
 
 std::string abridged_list(std::string_view list, std::size_t most) {
   const auto elements = elements_of(list);
-  // So few may be the fields of a struct, none of which can be left out.
+  // A list this short may be a struct, none of whose fields can be left out.
   const bool keeps_all = elements.size() <= 4;
   std::string text;
   std::size_t kept = 0;

@@ -19,7 +19,8 @@ using protocol::Kind;
 /// Confirming a leak takes up to two repeats, which a long test is not worth.
 constexpr std::int64_t most_steps_to_repeat = 100'000'000;
 
-/// Shrinking a death pays for each new process by what it roughly takes.
+/// Shrinking a crash needs a new process for each fatal case. One that runs into a timer counts
+/// more.
 constexpr int restarts_allowed = 80;
 constexpr int restarts_per_timer = 8;
 
@@ -152,11 +153,13 @@ class SuiteTest {
     return failure;
   }
 
-  /// Puts the death of the smallest case into `first`, and returns that case.
+  /// Shrinks a crash or a hang in a property. Returns the smallest case, and puts how that one
+  /// ended into `first`.
   std::string shrink_early_end(TestRun& first) const {
     if (!ended_in_a_case(first) || first.falsified) return "";
     const bool hangs = is_hang(*first.early_end);
-    // Otherwise the cases only added up to the limit.
+    // If the earlier cases used most of the steps, no single case hangs, and there is nothing to
+    // shrink.
     if (hangs && first.last_case->steps_before > request_.most_steps / 2) return "";
 
     protocol::TestRequest request = request_;
@@ -171,7 +174,8 @@ class SuiteTest {
       if (!ended_in_a_case(run) || run.last_case->number <= last_tried) return "";
       last_tried = run.last_case->number;
       if (run.early_end->reason == Kind::too_much_time) budget -= restarts_per_timer;
-      // Under the tight limits of shrinking, only a solution that is known to hang is said to.
+      // Shrinking runs with low limits, which slow code can reach too. So a timeout counts only if
+      // the first failure was one.
       if (is_hang(*run.early_end) && !hangs) continue;
       fatal.push_back(*run.last_case);
       first.early_end = std::move(run.early_end);

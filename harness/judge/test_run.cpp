@@ -17,7 +17,7 @@ RunnerSetup setup_for(const TestProgram& program, const std::string& full_name) 
   return setup;
 }
 
-/// The runner's end of it is in suite_runner/.
+/// Exchanges the messages of one test with a suite runner. The other side is in suite_runner/.
 class TestMessages {
  public:
   TestMessages(const TestProgram& program, const std::string& full_name, bool only_shrinks)

@@ -41,7 +41,7 @@ std::optional<Failure> run_body(const DeclaredCheck& entry, RunningCheck& check)
 /// A check's own hint is for the wrong answer or cost that it looks for, and not for a crash.
 std::string hint_for(const Failure& failure, const DeclaredCheck& entry, const Job& job) {
   const std::string& own = entry.check.hint;
-  // Advice may quote what a hidden test did.
+  // A suite's hidden test gets only its own hint, since other advice may quote what the test did.
   if (entry.hidden() && !job.test_list_file.empty())
     return failure.status == Status::failed ? own : "";
   if (failure.by_cost) {

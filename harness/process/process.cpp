@@ -130,7 +130,7 @@ bool Process::read_output() {
 
 bool Process::has_exited() const {
   siginfo_t state{};
-  // WNOWAIT keeps the id reserved, so that ending its group cannot hit a stranger.
+  // WNOWAIT keeps the id reserved, so that killing its group later cannot hit an unrelated process.
   return waitid(P_PID, id_, &state, WEXITED | WNOHANG | WNOWAIT) != 0 || state.si_pid != 0;
 }
 

@@ -89,7 +89,7 @@ pid_t spawn(const Command& command, const std::optional<ChildDescriptors>& descr
   const auto variables =
       command.environment ? pointers_to(*command.environment) : std::vector<char*>();
 
-  // After a fork, every page that this process writes to would fault once.
+  // vfork, since after a fork each page that this process writes to would have to be copied.
   const pid_t child = vfork();
   if (child < 0) throw GraderFault(name + ": cannot start: " + std::strerror(errno));
   if (child > 0) return child;

@@ -32,7 +32,7 @@ std::string recent_listing() {
   if (Clock::now() < expiry || !find_program("ps")) return listing;
   const Arguments call{
       "ps", "-A", "-o", "pid=", "-o", "ppid=", "-o", "state=", "-o", "rss=", "-o", "time="};
-  // Any other limit would need a listing in turn.
+  // Only a wall-clock limit, since watching any other would call ps again.
   listing = run({call, {}, Arguments{"LC_ALL=C"}}, {.wall_seconds = 5}).output;
   expiry = Clock::now() + std::chrono::milliseconds(100);
   return listing;

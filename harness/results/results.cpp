@@ -16,7 +16,7 @@ constexpr std::array<std::string_view, 10> status_names = {
     "passed",          "failed",       "crashed", "timeout", "limit",
     "not_implemented", "build_failed", "missing", "skipped", "grader_error"};
 
-/// Thirteen thirteenths must make a whole.
+/// Rounds away the error of adding fractions, so that 13 checks worth 1/13 each make exactly 1.
 double without_noise(double value) { return std::round(value * 1e9) / 1e9; }
 
 template <class Parts, class Points>
@@ -34,7 +34,8 @@ const CheckResult* lowest_cap(const ExerciseResult& exercise) {
   return lowest;
 }
 
-/// Of the hidden checks' points too, so that a handout gives the cap that grading will.
+/// The cap is a share of all points, the hidden checks' included, so a handout gives the same cap
+/// as grading.
 double points_under(const CheckResult& capping, const ExerciseResult& exercise) {
   return capping.cap * (exercise.max_score() + exercise.undecided);
 }

@@ -140,7 +140,7 @@ struct Results {
   /// A line for each of those three and each comment; none if the score is only automatic.
   std::vector<std::string> breakdown() const;
 
-  /// Then the score is no grade, and must not be passed on as one.
+  /// If so, the score is no grade, and must not be passed on as one.
   bool has_grader_error() const;
 };
 

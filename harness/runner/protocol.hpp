@@ -49,7 +49,7 @@ struct Header {
   std::uint32_t size;
 };
 
-/// Views, since under ASan each allocation takes fresh memory, which is slow.
+/// It holds views and not strings, since allocations are slow under ASan.
 struct Call {
   std::string_view story;
   std::string_view arguments;
@@ -61,7 +61,7 @@ struct Request {
   std::int64_t most_heap_bytes;
   double most_cpu_seconds;  ///< 0 for no limit
   bool muted;               ///< nobody will read what it prints, and it may print millions of lines
-  bool detailed;            ///< send each answer at once, so that a death shows its call
+  bool detailed;            ///< send each answer at once, so that a crash shows its call
   bool stop_at_leak;
   bool destroy_at_end;            ///< false once a destructor is known to crash
   std::int64_t traced_call = -1;  ///< whose allocations are to be sent as traces

@@ -12,7 +12,8 @@ extern "C" [[gnu::noinline]] void assay_before_failing_call() { asm volatile("")
 namespace assay::runner {
 namespace {
 
-// Runs before the solution's own static initializers. A death before it is the machine's fault.
+// Runs before the solution's own static initializers. A crash before this point is the machine's
+// fault.
 [[gnu::constructor(101)]] void announce_start() {
   buffer_printing(_IOLBF);
   start_meters();

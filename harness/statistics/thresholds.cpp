@@ -123,7 +123,8 @@ Summary summarize(const std::vector<double>& samples) {
 }
 
 bool can_carry_thresholds(const Summary& recording, double margin) {
-  // No sample was further from the mean than this. Rare values within the margin fail nobody.
+  // The furthest that any recorded sample can have been from the mean. If that is within the
+  // margin, rare values cannot fail a correct solution.
   const double largest_offset = recording.deviation * std::sqrt(recording.count);
   return shows_its_tail(recording) || largest_offset <= margin * std::abs(recording.mean);
 }

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-// Where chance ends: the ranges that a correct solution leaves with `alarm_chance`. That is a
-// bound for shares and an approximation otherwise; docs/statistics.md says how close it is.
+// The ranges that a correct solution's measurements leave only with `alarm_chance`. That is a bound
+// for shares and an approximation otherwise; docs/statistics.md says how close it is.
 namespace assay {
 
 inline constexpr double false_failure_budget = 1e-6;  ///< per exercise and run

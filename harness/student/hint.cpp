@@ -12,10 +12,23 @@ struct HintOptions {
   bool reset = false;
 };
 
+/// Whoever has just finished an exercise wants a hint for the next.
+const Exercise& next_unfinished(const Exercise& from, const Course& course,
+                                const StudentState& state) {
+  const auto& all = course.exercises;
+  for (std::size_t step = 0; step < all.size(); ++step) {
+    const Exercise& exercise = all[(&from - all.data() + step) % all.size()];
+    if (!state.is_done(exercise)) return exercise;
+  }
+  return from;
+}
+
 int hint(const Invocation& invocation, const HintOptions& options) {
   const Course course = invocation.course();
   const StudentState state(invocation.installation, course);
-  const Exercise& exercise = state.choose(options.name);
+  const Exercise& at_hand = state.choose(options.name);
+  const Exercise& exercise =
+      options.name.empty() ? next_unfinished(at_hand, course, state) : at_hand;
   exercise.require_usable();
   if (options.name.empty()) say(coloured(Colour::bold, exercise.name));
   if (options.reset) state.forget_hints(exercise);

@@ -67,17 +67,19 @@ const Exercise& StudentState::choose(const std::string& name) const {
     return exercise;
   }
   course_.select({});  // refuses an empty course
-  const Exercise* best = nullptr;
-  std::pair<bool, fs::file_time_type> best_rank;
+  const Exercise* latest = nullptr;
+  auto latest_use = fs::file_time_type::min();
   for (const auto& exercise : course_.exercises) {
     if (is_within(fs::current_path(), exercise.folder())) return exercise;
-    const auto result = last_result(exercise);
-    const std::pair rank(!result || !result->all_passed(), last_use_of(exercise));
-    if (best != nullptr && rank <= best_rank) continue;
-    best = &exercise;
-    best_rank = rank;
+    const auto use = last_use_of(exercise);
+    if (use > latest_use) std::tie(latest, latest_use) = std::pair(&exercise, use);
   }
-  return *best;
+  return latest != nullptr ? *latest : course_.exercises.front();
+}
+
+bool StudentState::is_done(const Exercise& exercise) const {
+  const auto result = last_result(exercise);
+  return result && result->all_passed();
 }
 
 std::string StudentState::next_hint(const Exercise& exercise) const {

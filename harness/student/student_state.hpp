@@ -24,8 +24,10 @@ class StudentState {
   /// Nothing if the student's files have changed since the last check.
   std::optional<ExerciseResult> last_result(const Exercise& exercise) const;
 
-  /// The exercise of that name. For an empty name, the one whose folder is the current one; else
-  /// the unfinished one that was last edited or named; else the first unfinished one.
+  bool is_done(const Exercise& exercise) const;
+
+  /// The exercise of that name. For an empty name: the one whose folder is the current one, else
+  /// the one that was last edited or named, else the first.
   const Exercise& choose(const std::string& name) const;
 
   /// The next hint with its number, or all of them once the last was shown.

@@ -31,8 +31,7 @@ Watch::Watch(const std::vector<Exercise>& exercises, const Evaluator& evaluator,
     : exercises_(exercises), evaluator_(evaluator), state_(state), seed_(seed) {
   for (const auto& exercise : exercises) {
     seen_.push_back(files_of(exercise).value_or(Files()));
-    const auto last = state.last_result(exercise);
-    passes_.push_back(last && last->all_passed());
+    passes_.push_back(state.is_done(exercise));
   }
 }
 

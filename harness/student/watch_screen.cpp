@@ -15,7 +15,7 @@ namespace {
 
 using Lines = std::vector<Line>;
 
-/// Two above the text, and one below it.
+/// The rows that do not scroll: two above the text, and one below it.
 constexpr std::size_t fixed_rows = 3;
 
 void add_failure(Lines& lines, const CheckResult& check) {

@@ -48,8 +48,8 @@ class Listener : public testing::EmptyTestEventListener {
     buffer_printing(_IOFBF);
   }
 
-  /// The judge asks for four iterations. What is set up once is no leak; a leak comes back in the
-  /// second and the third.
+  /// The judge asks GoogleTest for four iterations, to confirm a leak. Memory that is set up once
+  /// shows only in the first; a leak shows in the second and the third too.
   void OnTestIterationStart(const testing::UnitTest& /*tests*/, int iteration) override {
     const std::int64_t leaked = live_blocks() - blocks_before_;
     if (iteration > 0 && leaked <= 0) _exit(0);

@@ -1,5 +1,5 @@
 // Seeds stock RapidCheck properties, and lets RapidCheck shrink their crashes and hangs. The judge
-// starts the test again after each death, and says which cases have been fatal so far.
+// starts the test again after each crash, and says which cases have been fatal so far.
 
 #include "suite_runner/properties.hpp"
 
@@ -80,7 +80,8 @@ CaseDescription outcome_of(const Case& generated, std::int64_t number) {
         std::max(most_steps_of_a_case, detail::counts.steps - current_case.steps_before);
     return outcome;
   }
-  // Only a death counts now, so that a crash does not shrink into a wrong answer.
+  // While a crash is being shrunk, only a crash counts as a failure, so that it does not turn into
+  // a wrong answer.
   if (number > shrinking().last_tried) {
     const auto& request = test_state().request;
     set_limits(2'000'000 + 10 * most_steps_of_a_case, request.most_heap_bytes);

@@ -14,10 +14,11 @@ struct PropertyCase {
   std::int64_t steps_before = 0;
 };
 
-/// How to shrink a crash or a hang, which each take a process with them.
+/// What earlier processes have learnt while shrinking a crash or a hang, each of which ends the
+/// process.
 struct Shrinking {
-  /// These fail, without running further than their picks. All others after the first pass
-  /// unseen, up to `last_tried`.
+  /// Cases that are known to crash. Each fails just before its fatal call. The other cases up to
+  /// `last_tried` are known to pass, and are not run again.
   std::vector<PropertyCase> fatal{};
   std::int64_t last_tried = -1;
 };

@@ -11,20 +11,26 @@ class Handout : public CommandTest {
     fs::permissions(at("."), fs::perms::others_exec, fs::perm_options::add);
     copy_course({"chained_table", "open_addressing"}, "course");
     write_file(at("course/assignments/one.toml"),
-               "format = 1\nseed = 4711\ndue = 2026-11-09T23:59:00+01:00\nhand_in = 'the \"Sheet 1\" box'\n"
+               "format = 1\nseed = 4711\ndue = 2026-11-09T23:59:00+01:00\nhand_in = 'the \"Sheet "
+               "1\" box'\n"
                "[exercises]\nchained_table = 12\nopen_addressing = 12");
-    write_file(at("home/right.cpp"), read_file(source / "reference/chained_table/chained_table.cpp"));
-    write_file(at("home/wrong.cpp"), read_file(source / "tests/submissions/sample/chained_table.cpp"));
+    write_file(at("home/right.cpp"),
+               read_file(source / "reference/chained_table/chained_table.cpp"));
+    write_file(at("home/wrong.cpp"),
+               read_file(source / "tests/submissions/sample/chained_table.cpp"));
   }
 
   void hand_out(const std::string& folder, const Arguments& selection) const {
-    ASSERT_THAT(assay(Arguments{"handout", "home/" + folder, "--course", "course"} + selection), EndsWithStatus(0));
+    ASSERT_THAT(assay(Arguments{"handout", "home/" + folder, "--course", "course"} + selection),
+                EndsWithStatus(0));
     if (geteuid() == 0) shell("chown -R 65534:65534 home");
   }
 
   Ending student(const std::string& script, const Arguments& variables = {}) const {
     return call(as_ordinary_user() + Arguments{"sh", "-ec", "cd home; " + script},
-                Arguments{"HOME=" + at("home").string(), "XDG_CACHE_HOME=", "ASSAY_CACHE=", "CXX=" ASSAY_COMPILER} + variables);
+                Arguments{"HOME=" + at("home").string(),
+                          "XDG_CACHE_HOME=", "ASSAY_CACHE=", "CXX=" ASSAY_COMPILER} +
+                    variables);
   }
 
   const std::string work = "exercises/chained_table/chained_table.cpp";
@@ -33,17 +39,20 @@ class Handout : public CommandTest {
 TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
   hand_out("sheet", {"--assignment", "one"});
   EXPECT_THAT(shell("cd home/sheet; LC_ALL=C ls").output,
-              "CMakeLists.txt\nCMakePresets.json\nREADME.md\nassay\nchecker\ncommon\ncourse.toml\ndocs\nexercises\n");
+              "CMakeLists.txt\nCMakePresets.json\nREADME.md\nassay\nchecker\ncommon\ncourse."
+              "toml\ndocs\nexercises\n");
   ASSERT_THAT(student("cd sheet; cmake -B build; cmake --build build"), EndsWithStatus(0));
   EXPECT_THAT(student("cat .cache/assay-builds/*/build/CMakeCache.txt").output,
-              testing::AllOf(HasSubstr("fmt_DIR"), Not(testing::ContainsRegex("SECCOMP|LibArchive|pugixml"))));
+              testing::AllOf(HasSubstr("fmt_DIR"),
+                             Not(testing::ContainsRegex("SECCOMP|LibArchive|pugixml"))));
   EXPECT_THAT(read_file(at("home/sheet/build/compile_commands.json")), HasSubstr(work));
   EXPECT_THAT(student("ctest --test-dir sheet/build -R chained"), Says(8, "\n0% tests passed"));
   EXPECT_THAT(student("sheet/assay list"), Says(0, "11 points  not started"));
 
   EXPECT_THAT(student("cd sheet; cp ../right.cpp " + work + "; ./assay check chained_table"),
               Says(0, "Score: 11/11. Points decided only at grading: 1"));
-  ASSERT_THAT(student("mv sheet 'my sheet'; cp -Rp 'my sheet' copy; cp wrong.cpp copy/" + work), EndsWithStatus(0));
+  ASSERT_THAT(student("mv sheet 'my sheet'; cp -Rp 'my sheet' copy; cp wrong.cpp copy/" + work),
+              EndsWithStatus(0));
   const std::string ctest = "; ctest --test-dir build -R 'chained.*(erase|my test)'";
   EXPECT_THAT(student("cd 'my sheet'" + ctest), Says(0, "100% tests passed"));
   EXPECT_THAT(student("cd copy" + ctest), Says(8, "erase removes its key and no other (Failed)"));
@@ -53,17 +62,22 @@ TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
 
   EXPECT_THAT(student("cd copy; ./assay doctor"), EndsWithStatus(0));
   EXPECT_THAT(student("cd copy; ./assay check chained_table"), Says(1, "heap-use-after-free"));
-  EXPECT_THAT(student("cd copy; ./assay hint; ./assay save"), Says(0, "It fails, as the check did"));
+  EXPECT_THAT(student("cd copy; ./assay hint; ./assay save"),
+              Says(0, "It fails, as the check did"));
   EXPECT_THAT(student("cd copy; ./assay test"), Says(1, "heap-use-after-free"));
-  EXPECT_THAT(student("cd copy; ./assay reset chained_table; ./assay list"), Says(0, "11 points  not started"));
-  EXPECT_THAT(student("cd copy; cp ../right.cpp " + work + "; ./assay test"), Says(0, "PASSED  ] 2 tests"));
+  EXPECT_THAT(student("cd copy; ./assay reset chained_table; ./assay list"),
+              Says(0, "11 points  not started"));
+  EXPECT_THAT(student("cd copy; cp ../right.cpp " + work + "; ./assay test"),
+              Says(0, "PASSED  ] 2 tests"));
   EXPECT_THAT(student("cd copy; ./assay pack; ./assay pack"),
               Says(0, "Hand it in: the \"Sheet 1\" box\nDue: 2026-11-09 23:59 UTC+01:00"));
   EXPECT_THAT(shell("grep -rw 4711 home/copy/checker/given/handout.toml"), EndsWithStatus(1));
 
-  // The zip, and the whole folder with that zip and the copy that `reset` kept.
+  // The zip; and the whole folder, with that zip, a later edit and the copy that `reset` kept.
+  write_file(at("home/copy/" + work), read_file(at("home/right.cpp")) + "// later\n");
   for (const std::string sent : {"home/copy/submission.zip", "home/copy"}) {
-    EXPECT_THAT(assay({"grade", sent, "--course", "course", "--assignment", "one"}), Says(0, "Score: 12/24"));
+    EXPECT_THAT(assay({"grade", sent, "--course", "course", "--assignment", "one"}),
+                Says(0, "Score: 12/24"));
     EXPECT_FALSE(read_results(at("results/results.json")).needs_attention);
   }
 
@@ -74,14 +88,16 @@ TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
 }
 
 TEST_F(Handout, UsesAnInstalledAssayOnlyIfItsSourceIsTheSame) {
-  ASSERT_THAT(call({"cmake", "--install", fs::path(ASSAY_BIN).parent_path(), "--prefix", "usr"}), EndsWithStatus(0));
+  ASSERT_THAT(call({"cmake", "--install", fs::path(ASSAY_BIN).parent_path(), "--prefix", "usr"}),
+              EndsWithStatus(0));
   hand_out("sheet", {"--exercise", "chained_table"});
   // A CMake that fails shows whether the launcher sets out to build.
   write_file(at("usr/bin/cmake"), "#!/bin/sh\nexit 1\n");
   fs::permissions(at("usr/bin/cmake"), fs::perms::all);
   const Arguments path{"PATH=" + at("usr/bin").string() + ":/usr/bin:/bin", "CXX="};
   EXPECT_THAT(student("sheet/assay list", path), Says(0, "1 chained_table"));
-  EXPECT_THAT(student("echo >>sheet/checker/harness/judge/main.cpp; sheet/assay list", path), Says(3, "assay: building"));
+  EXPECT_THAT(student("echo >>sheet/checker/harness/judge/main.cpp; sheet/assay list", path),
+              Says(3, "assay: building"));
 }
 
 }  // namespace

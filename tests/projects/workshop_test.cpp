@@ -12,8 +12,10 @@ class Workshop : public CommandTest {
     write_file(at("exercises/bounded_queue/" + name), text);
   }
   void write_queue(const std::string& text) const { write_own("bounded_queue.cpp", text); }
-  Ending debug(const std::string& debugger, const std::string& input, const std::string& exercise) const {
-    return call({"sh", "-c", R"(echo "$1" | "$0" debug $2 --debugger $3)", program, input, exercise, debugger});
+  Ending debug(const std::string& debugger, const std::string& input,
+               const std::string& exercise) const {
+    return call({"sh", "-c", R"(echo "$1" | "$0" debug $2 --debugger $3)", program, input, exercise,
+                 debugger});
   }
 };
 
@@ -37,14 +39,23 @@ TEST_F(Workshop, RunStartsAMainInTheSolutionOrBesideIt) {
   write_queue(queue_doing("int* p = new int; delete p; *p = 1;") + demo);
   const Ending crash = assay({"run", "--main", "demo.cpp"});
   EXPECT_THAT(crash, Says(1, "heap-use-after-free"));
-  EXPECT_THAT(crash.output, testing::ContainsRegex("push_front.* (./)?exercises/bounded_queue/bounded_queue.cpp:"));
+  EXPECT_THAT(crash.output, testing::ContainsRegex(
+                                "push_front.* (./)?exercises/bounded_queue/bounded_queue.cpp:"));
   write_own("demo.cpp", "int main() { oops; }");
   EXPECT_THAT(assay({"run", "--main", "demo.cpp"}), Says(1, "demo.cpp:1:"));
 }
 
+TEST_F(Workshop, RunHasWhatTheTrialsDefineForASolution) {
+  write_file(at("exercises/chained_table/chained_table.cpp"),
+             read_file(at("reference/chained_table/chained_table.cpp")) +
+                 "int main() { return make_table(3)->insert(assay::Key(1, 1), 5) ? 42 : 0; }");
+  EXPECT_THAT(assay({"run"}), EndsWithStatus(42));
+}
+
 TEST_F(Workshop, ASavedCaseFailsUntilTheFaultIsMendedAndIsNeverGraded) {
   const fs::path tests = at("exercises/bounded_queue/my_tests.cpp");
-  EXPECT_THAT(assay({"test", "bounded_queue"}), Says(0, "Wrote exercises/bounded_queue/my_tests.cpp"));
+  EXPECT_THAT(assay({"test", "bounded_queue"}),
+              Says(0, "Wrote exercises/bounded_queue/my_tests.cpp"));
   const std::string on_windows = replaced(read_file(tests), "\n", "\r\n");
   write_file(tests, on_windows);
   write_queue(queue_doing("return push_back(item);"));
@@ -58,11 +69,13 @@ TEST_F(Workshop, ASavedCaseFailsUntilTheFaultIsMendedAndIsNeverGraded) {
   EXPECT_THAT(assay({"test"}), Says(1, "This test does not end"));
   write_queue(right_queue());
   ASSERT_THAT(assay({"ctest-list", "CTestTestfile.cmake"}), EndsWithStatus(0));
-  EXPECT_THAT(call({"ctest", "-R", "bounded_queue", "-L", "mine"}), Says(0, "0 tests failed out of 1"));
+  EXPECT_THAT(call({"ctest", "-R", "bounded_queue", "-L", "mine"}),
+              Says(0, "0 tests failed out of 1"));
 
   write_file(tests, "nonsense");
   EXPECT_THAT(assay({"test", "bounded_queue"}), Says(1, "my_tests.cpp:1:"));
-  const Ending graded = assay({"grade", "exercises", "--exercise", "bounded_queue", "--course", "."});
+  const Ending graded =
+      assay({"grade", "exercises", "--exercise", "bounded_queue", "--course", "."});
   EXPECT_THAT(graded, Says(0, "Score: 10/10"));
   EXPECT_THAT(graded.output, Not(HasSubstr("my_tests")));
 }
@@ -83,21 +96,27 @@ TEST_F(Workshop, WatchIsAScreenWithKeys) {
   const Arguments tmux{"tmux", "-u", "-f", "/dev/null", "-S", at("socket")};
   const Process server({tmux + Arguments{"-D"}, at(".")}, {});
   ASSERT_TRUE(eventually([&] { return fs::exists(at("socket")); }));
-  const std::string script = "echo before; " + shell_quoted(program) + " check --watch; echo status $?; stty -a; sleep 600";
-  ASSERT_THAT(call(tmux + Arguments{"new-session", "-d", "-x", "80", "-y", "24", "-c", at("."), "sh", "-c", script}), EndsWithStatus(0));
+  const std::string script = "echo before; " + shell_quoted(program) +
+                             " check --watch; echo status $?; stty -a; sleep 600";
+  ASSERT_THAT(call(tmux + Arguments{"new-session", "-d", "-x", "80", "-y", "24", "-c", at("."),
+                                    "sh", "-c", script}),
+              EndsWithStatus(0));
   std::string screen;
   const auto shows = [&](const std::string& text) {
-    return eventually([&] { return contains(screen = call(tmux + Arguments{"capture-pane", "-p"}).output, text); });
+    return eventually([&] {
+      return contains(screen = call(tmux + Arguments{"capture-pane", "-p"}).output, text);
+    });
   };
   const auto press = [&](const std::string& key) { call(tmux + Arguments{"send-keys", key}); };
 
   ASSERT_TRUE(shows("is not written yet")) << screen;
   EXPECT_THAT(screen, testing::AllOf(HasSubstr("0 of 2 exercises done"), Not(HasSubstr("before"))));
-  write_queue(queue_with("bool empty() const override { return", "bool empty() const override { return !size() &&  false &&"));
+  write_queue(queue_with("bool empty() const override { return",
+                         "bool empty() const override { return !size() &&  false &&"));
   ASSERT_TRUE(shows("<-- expected true, got false")) << screen;
   EXPECT_EQ(count_of("FAILED", screen), 1U);
   press("a");
-  ASSERT_TRUE(shows("skipped")) << screen;
+  ASSERT_TRUE(shows("FAILED  misuse")) << screen;
   // Had anything overflowed, the first line would have scrolled away.
   EXPECT_THAT(lines_of(screen), testing::SizeIs(24));
   EXPECT_THAT(lines_of(screen).front(), HasSubstr("0 of 2 exercises done"));
@@ -108,7 +127,8 @@ TEST_F(Workshop, WatchIsAScreenWithKeys) {
   ASSERT_TRUE(shows("12 points  not started")) << screen;
   write_queue(right_queue());
   ASSERT_TRUE(shows("Done: bounded_queue")) << screen;
-  EXPECT_THAT(screen, testing::AllOf(HasSubstr("1 of 2 exercises done"), HasSubstr("chained_table:")));
+  EXPECT_THAT(screen,
+              testing::AllOf(HasSubstr("1 of 2 exercises done"), HasSubstr("chained_table:")));
   press("q");
   ASSERT_TRUE(shows(" icanon")) << screen;
   EXPECT_THAT(screen, testing::StartsWith("before\nstatus 0"));
@@ -118,11 +138,15 @@ TEST_F(Workshop, WatchIsAScreenWithKeys) {
 TEST_F(Workshop, GdbStopsInTheFailingCallAndShowsTheInstruments) {
   if (!find_program("gdb")) GTEST_SKIP() << "gdb is not installed";
   write_queue(queue_doing("if (size() == 2) abort();"));
-  const Ending ending = debug("gdb", "backtrace 1\nprint tail_\nprint item\nprint cells_[2]", "bounded_queue");
+  const Ending ending =
+      debug("gdb", "backtrace 1\nprint tail_\nprint item\nprint cells_[2]", "bounded_queue");
   EXPECT_THAT(ending.output, testing::ContainsRegex("#0 [^\n]*push_front[^\n]*bounded_queue.cpp:"));
-  EXPECT_THAT(ending.output, testing::ContainsRegex("\\$1 = 2\n.*\\$2 = Item\\(3\\)\n.*\\$3 = Item\\(never stored\\)"));
+  EXPECT_THAT(
+      ending.output,
+      testing::ContainsRegex("\\$1 = 2\n.*\\$2 = Item\\(3\\)\n.*\\$3 = Item\\(never stored\\)"));
 
-  write_file(at("exercises/chained_table/chained_table.cpp"), read_file(source / "tests/submissions/sample/chained_table.cpp"));
+  write_file(at("exercises/chained_table/chained_table.cpp"),
+             read_file(source / "tests/submissions/sample/chained_table.cpp"));
   EXPECT_THAT(debug("gdb", "print key\nprint slots_", "chained_table").output,
               testing::ContainsRegex("Key\\(1, hash 0\\).*2 cells = \\{\\[0\\] = 0x"));
 }

@@ -68,16 +68,3 @@ inline SearchCosts mean_search_costs(Table& table, std::size_t m, std::size_t n,
 }
 
 }  // namespace trials::helpers
-
-// The harness's part of Slots. Every program with a table needs these once, so exactly one of its
-// files includes this header. That file must not be chained_table.cpp.
-
-std::size_t watch_slot(std::size_t index, std::size_t m) {
-  if (index >= m) assay::misuse("used an index outside its slots");
-  auto& [used, count, only_slot] = trials::helpers::watch;
-  const bool is_new = std::count(used.begin(), used.begin() + count, index) == 0;
-  if (is_new && count < used.size()) used[count++] = index;
-  return only_slot ? *only_slot % m : index;
-}
-
-void note_map_in_slots() { trials::helpers::has_map_in_slots = true; }

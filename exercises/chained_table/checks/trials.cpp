@@ -46,6 +46,18 @@ std::string picture() {
 }  // namespace
 }  // namespace trials
 
+// The harness's part of Slots.
+
+std::size_t watch_slot(std::size_t index, std::size_t m) {
+  if (index >= m) assay::misuse("used an index outside its slots");
+  auto& [used, count, only_slot] = trials::helpers::watch;
+  const bool is_new = std::count(used.begin(), used.begin() + count, index) == 0;
+  if (is_new && count < used.size()) used[count++] = index;
+  return only_slot ? *only_slot % m : index;
+}
+
+void note_map_in_slots() { trials::helpers::has_map_in_slots = true; }
+
 void assay::define_trials() {
   using namespace trials;
   implement(create, [](std::size_t m) { set_up(current(), m); });

@@ -24,12 +24,6 @@ struct HashAccess {
   }
 };
 
-// Not inline, since the solution links to it. So only one file of a program may include this one.
-std::size_t Hash::operator()(std::uint64_t key) const {
-  if (range_ == 0) assay::misuse("called a Hash of range 0, which is no function");
-  return HashAccess::open(*this)(key);
-}
-
 namespace trials::helpers {
 
 using trials::Keys;

@@ -58,6 +58,11 @@ std::string picture() {
 }  // namespace
 }  // namespace trials
 
+std::size_t Hash::operator()(std::uint64_t key) const {
+  if (range_ == 0) assay::misuse("called a Hash of range 0, which is no function");
+  return HashAccess::open(*this)(key);
+}
+
 void assay::define_trials() {
   using namespace trials;
   implement(one_level, make_one_level);

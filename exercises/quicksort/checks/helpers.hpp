@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <ostream>
 
 #include "quicksort.hpp"
 #include "rigged_random.hpp"
@@ -59,18 +58,6 @@ struct Referee {
   std::vector<std::uint64_t> compared;  // a bit for each pair
   trials::Run run;
 };
-
-// Not inline, since the solution links to them. So only one file of a program may include this one.
-std::strong_ordering Element::operator<=>(const Element& other) const {
-  if (Referee::current != nullptr) Referee::current->note(*this, other);
-  return value_ <=> other.value_;
-}
-
-bool Element::operator==(const Element& other) const { return std::is_eq(*this <=> other); }
-
-std::ostream& operator<<(std::ostream& out, const Element& element) {
-  return out << element.value_;
-}
 
 namespace trials::helpers {
 

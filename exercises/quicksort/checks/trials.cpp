@@ -1,7 +1,20 @@
 #include "trials.hpp"
 
+#include <ostream>
+
 #include "assay/driver.hpp"
 #include "helpers.hpp"
+
+std::strong_ordering Element::operator<=>(const Element& other) const {
+  if (Referee::current != nullptr) Referee::current->note(*this, other);
+  return value_ <=> other.value_;
+}
+
+bool Element::operator==(const Element& other) const { return std::is_eq(*this <=> other); }
+
+std::ostream& operator<<(std::ostream& out, const Element& element) {
+  return out << element.value_;
+}
 
 void assay::define_trials() {
   using namespace trials;

@@ -55,7 +55,7 @@ class DequeModel {
     return index < size() ? call.returns(items_[index]) : call.throws("std::out_of_range");
   }
 
-  /// A push or pop at either end, or an `at` past the back, whether or not it is allowed.
+  /// Adds a push or pop at either end, or an `at` past the back, even if the call must throw.
   void call_carelessly(Draw& draw) {
     const std::size_t action = draw.weighted({4, 4, 1, 0.5});
     const End end = draw.one_of({End::back, End::front});

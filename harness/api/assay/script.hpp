@@ -85,7 +85,8 @@ class Call {
     });
   }
 
-  /// Leaves the call out of a report unless it is the one that failed. For observers only.
+  /// Leaves the call out of a report unless it is the one that failed. Only for calls that change
+  /// nothing.
   Call& quietly() {
     step_.quiet = true;
     return *this;

@@ -172,7 +172,8 @@ class Importer {
     }
   }
 
-  /// Of the code that tests include: "queue" for queue_test.cpp, or else all.
+  /// The names of the files under test: "queue" for queue_test.cpp, or else all that the tests
+  /// include.
   Paths tested_stems() const {
     Paths included;
     Paths named;
@@ -243,7 +244,8 @@ class Importer {
     }
   }
 
-  /// In place of a top folder of tests, so that "../src/queue.h" still leads there.
+  /// Where a test goes in the exercise. Its top folder becomes tests/, so that "../src/queue.h"
+  /// still finds the header.
   static std::string among_tests(const std::string& path) {
     const auto slash = path.find('/');
     const bool replaces =

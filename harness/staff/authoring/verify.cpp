@@ -104,7 +104,8 @@ std::string mark_of(const Mistake& mistake, const ExerciseResult& result) {
                      points(result.max_score()), result.cap_notice().empty() ? "" : ", capped");
 }
 
-/// Chance widens a margin, and an author should see by how much.
+/// The allowance for chance comes on top of a row's margin, and an author should see how wide the
+/// range has become.
 void report_ranges(Findings& findings, const ExerciseResult& reference) {
   for (const auto& check : reference.checks) {
     if (check.kind != CheckKind::statistic || check.measurements.empty()) continue;

@@ -63,7 +63,8 @@ class CaseProof {
   TemporaryFolder folder_;
 };
 
-/// One compile serves so many mistakes, of which one will do.
+/// The cases of this many mistakes go into the one compile, in case the first has no assertion that
+/// fails.
 constexpr std::size_t mistakes_to_try = 2;
 
 std::vector<Mistake> mistakes_for(const Evaluator& evaluator, const Exercise& exercise,
@@ -119,7 +120,7 @@ Findings verify_cases(const Installation& installation, const Evaluator& evaluat
                                                  : "no short case to save"));
       }
     }
-    if (!mistakes.empty() && repeated == 0)
+    if (!part && !mistakes.empty() && repeated == 0)
       findings.add(false, "no saved case of a known mistake fails");
   } catch (const BuildFailure& failure) {
     findings.add(false, "a case does not compile:\n" + indented(failure.message, 10) +

@@ -136,7 +136,8 @@ int grade_class(const Invocation& invocation, const ClassOptions& options) {
   Roster roster = read_roster(path, unpacked.path());
   const auto records =
       is_task ? std::vector<StudentRecord>() : read_records(options, roster, grader.assignment());
-  // Feedback must not go to whoever has a team's id as their own.
+  // A Moodle team's id may equal some participant's. Without a row in the worksheet to tell them
+  // apart, no feedback file is named after it.
   for (std::size_t index = 0; index < records.size(); ++index) {
     if (roster.platform == "moodle" && !options.gradebook.empty() && records[index].rows.empty())
       roster.students[index].feedback_name.clear();

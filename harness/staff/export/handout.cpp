@@ -69,7 +69,8 @@ Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
   return part;
 }
 
-/// Without blanks, so that new indentation or line ends hide nothing. Short lines are everyone's.
+/// The lines by which a copy of this text is recognized. Blanks are removed, so that new
+/// indentation hides nothing. Short lines are left out, since any file may have them.
 std::set<std::string> distinctive_lines(const std::string& text) {
   std::set<std::string> lines;
   for (auto line : lines_of(text)) {

@@ -67,7 +67,8 @@ std::string exercise_of(const TableRow& row, const std::vector<Exercise>& exerci
                   suggestion(written, names));
 }
 
-/// A misspelled column would lose its points. Any other is the instructor's own.
+/// Refuses a column whose name is close to a known one, since its points would be lost. Other
+/// columns are the instructor's own.
 void check_columns(const TableRow& row, std::set<std::string>& unused) {
   const Texts known{"student", "exercise", "points", "days_late", "comment"};
   for (const auto& cell : row.cells) {

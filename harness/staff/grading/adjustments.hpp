@@ -4,7 +4,7 @@
 
 namespace assay {
 
-/// Reads adjustments.csv in `out`, if it is there, into the students' standings. Throws InputError
+/// Reads adjustments.csv in `out`, if it is there, into the students' records. Throws InputError
 /// with the line and the cause.
 void read_adjustments(const fs::path& out, const std::vector<Student>& students,
                       const std::vector<Exercise>& exercises, std::vector<StudentRecord>& records,

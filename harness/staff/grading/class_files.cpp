@@ -103,8 +103,8 @@ std::vector<std::string> ClassFiles::row_for(const Student& student, const Stude
   return row;
 }
 
-/// A team's id in a Moodle export may be someone's participant id, so the worksheet's rows come
-/// first.
+/// A team's id in a Moodle export may equal some participant's, so the ids from the worksheet are
+/// preferred.
 void ClassFiles::add_feedback(const Student& student, const StudentRecord& record,
                               const std::string& page) {
   if (platform_ == "moodle" && !record.rows.empty()) {

@@ -39,7 +39,8 @@ Solution solution_in(const Submission& submission, const Exercise& exercise) {
                                   : contains("/" + path, "/exercises/");
     if (!is_elsewhere) beside[path] = text;
   }
-  // Another exercise's copy of the course's files says nothing about one that was not sent.
+  // If none of this exercise's files was sent, the notes would be about other exercises' files, so
+  // they are dropped below.
   Solution solution = choose_files(exercise, declared, beside);
   if (declared.empty() && solution.doubt.empty()) solution.notes.clear();
   return solution;

@@ -21,7 +21,7 @@ Remembered from_results(const fs::path& out) {
         remembered.options["--exercise"].push_back(exercise.name);
       return remembered;
     } catch (const InputError&) {
-      // Another student's will do.
+      // This file is unreadable, so try the next student's.
     }
   }
   return {};

@@ -49,7 +49,7 @@ std::vector<StudentRecord> records_of(const Roster& roster, std::vector<std::vec
     unknown += find_lateness(record, student, terms) ? 0 : 1;
     if (terms.percent_per_day == 0) record.doubt_on_lateness.clear();
   }
-  // These two mark what is late, so all else is on time.
+  // These two platforms mark each late upload, so an unmarked one is on time.
   const bool marks_late = roster.platform == "canvas" || roster.platform == "ilias";
   if (terms.percent_per_day > 0 && unknown > 0 && !marks_late) {
     notes.push_back(

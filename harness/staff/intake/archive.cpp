@@ -42,7 +42,7 @@ ArchiveReader::ArchiveReader(std::string_view start)
   archive_read_support_format_zip_seekable(handle_.get());
   archive_read_support_format_tar(handle_.get());
   archive_read_support_format_7zip(handle_.get());
-  // Left to itself, libarchive peels any number of layers, which no size limit would see.
+  // By default libarchive undoes any number of nested compressions, which no size limit would see.
   const int compression = compression_of(start);
   if (compression == ARCHIVE_FILTER_NONE) return;
   if (archive_read_append_filter(handle_.get(), compression) < ARCHIVE_WARN) fail();

@@ -136,7 +136,7 @@ class Scanner {
       admit(path, EntryKind::folder, entry.size);
       scan_.refused.push_back(one_line(path) + " was ignored: its path leaves the submission.");
     } else if (!admit(path, entry.kind, entry.size) || entry.kind != EntryKind::file) {
-      // Only counted.
+      // `admit` has counted it, and there is nothing to read.
     } else if (wants_(path)) {
       keep(path, content(reader, entry, path, limits::source_bytes, "for a source file"));
     } else if (is_archive_name(path)) {

@@ -15,18 +15,20 @@
 namespace assay {
 namespace {
 
-/// Of a file's candidates, only those of the best place, and there of the best content, compete.
+/// Candidates for a wanted file are ranked by place, then by content; the first value of each is
+/// the best.
 enum class Place { own, generated, checks, course };
 enum class Content { answer, answer_by_another_name, stub, blank };
 
 struct Candidate {
   Place place;
   Content content;
+  bool packed;  ///< in an archive at a handout's top, which may be older than the work beside it
   bool renamed;
   SubmittedFile file;
 
-  auto rank() const { return std::pair(place, content); }
-  auto order() const { return std::tuple(place, content, renamed); }
+  auto rank() const { return std::tuple(place, content, packed); }
+  auto order() const { return std::tuple(place, content, packed, renamed); }
 };
 
 /// Tells the student's own folders from those that came with the handout or were made by tools.
@@ -38,6 +40,7 @@ class Places {
       const std::string folder = rooted.substr(0, rooted.rfind('/'));
       if (rooted.ends_with("/cmakecache.txt")) builds_.insert(folder);
       if (rooted.ends_with("/cmakelists.txt")) projects_.insert(folder);
+      if (rooted.ends_with("/course.toml")) handouts_.insert(folder);
       const auto exercises = rooted.rfind("/exercises/");
       if (exercises == std::string::npos) continue;
       for (const auto* name : {"/harness", "/checker"})
@@ -64,8 +67,17 @@ class Places {
     return place;
   }
 
+  bool is_packed(const std::string& path) const {
+    std::string folder;
+    for (const auto& name : split(lowercase(path), '/')) {
+      if (is_archive_name(name) && handouts_.contains(folder)) return true;
+      folder += "/" + name;
+    }
+    return false;
+  }
+
  private:
-  std::set<std::string> builds_, projects_, harnesses_;
+  std::set<std::string> builds_, projects_, handouts_, harnesses_;
 };
 
 struct Match {
@@ -110,6 +122,7 @@ Candidates candidates_in(const Scan& found, const std::vector<Wanted>& wanted) {
     const std::string text = source_text(bytes);
     candidates[match.wanted->name].push_back({place,
                                               content_of(text, match),
+                                              places.is_packed(path),
                                               file_name_of(path) != match.wanted->name,
                                               {one_line(path), text}});
   }
@@ -155,7 +168,8 @@ void choose(const std::string& name, std::vector<Candidate>& candidates, Submiss
       rivals.push_back(candidate.file.path);
     } else if (candidate.content <= Content::answer_by_another_name) {
       passed_over.push_back(candidate.file.path);
-      if (candidate.place == best.place && !is_named_as_backup(candidate.file.path)) {
+      if (candidate.place == best.place && !candidate.packed &&
+          !is_named_as_backup(candidate.file.path)) {
         const std::string& path = candidate.file.path;
         submission.doubts.insert(
             {name, {path, best.file.path + " was graded, but " + path + " may be the answer."}});

@@ -98,7 +98,8 @@ void ClassPage::count(const ExerciseResult& exercise, Student& student) {
 
 Views ClassPage::statistics() const {
   if (graded_.empty()) return {};
-  // Exercises that nobody attempted would squeeze the whole class into the lowest bars.
+  // The histogram's scale leaves out exercises that nobody attempted, or the whole class would be
+  // in its lowest bars.
   double in_play = 0;
   for (const auto& exercise : exercises_) in_play += exercise.max_score;
 

@@ -29,7 +29,7 @@ std::string inline_text(std::string_view text) {
   return escaped;
 }
 
-/// Indented, because there is no fence that a text could not close.
+/// An indented block, since a student's text could close any ``` fence.
 std::string code_block(std::string_view text) {
   return "\n" + indented(shortened(printable(text), 2 * most_message_bytes), 4) + "\n";
 }

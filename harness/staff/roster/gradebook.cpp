@@ -19,7 +19,7 @@ namespace {
 using RowSet = std::set<std::size_t>;
 using Warnings = std::vector<std::string>;
 
-/// Spellings under which "Doe, Zoë", "Zoe Doe" and Canvas's "doezoë" meet.
+/// Normalized spellings of a name, of which "Doe, Zoë", "Zoe Doe" and Canvas's "doezoë" share one.
 std::vector<std::string> spellings(const std::string& name) {
   const std::string ascii = ascii_spelling(name);
   auto words = words_of(contains(ascii, "?") ? name : ascii);

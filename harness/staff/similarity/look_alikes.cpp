@@ -39,7 +39,8 @@ std::vector<Statement> statements_of(const Files& files) {
   return statements;
 }
 
-/// A function's head is the starter's even if its parameters were renamed.
+/// Drops the parameters of a function's head, so that it still matches the starter's after they
+/// were renamed.
 Statement comparable(Statement statement) {
   const bool is_head = !statement.empty() && statement.back() != ";" &&
                        std::count(statement.begin(), statement.end(), "(") > 0;

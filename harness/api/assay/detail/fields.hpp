@@ -30,7 +30,8 @@ concept Map = Sequence<T> && requires {
   typename T::mapped_type;
 };
 
-/// Its order is a matter of chance, and equal values must travel and print alike.
+/// A hash container. Its elements are sorted before they are sent or shown, so that equal
+/// containers give equal bytes.
 template <class T>
 concept Unordered = Sequence<T> && requires {
   typename T::hasher;

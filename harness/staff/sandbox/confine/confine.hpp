@@ -19,7 +19,7 @@ void become(uid_t user, bool pass_folders);
 bool restrict_files(const std::vector<const char*>& readable,
                     const std::vector<const char*>& writable);
 
-/// For a compiler. What other guards do not keep inside, the filter must take away.
+/// For a compiler. The arguments say which calls are safe because another guard confines them.
 void filter_compiler(bool may_signal, bool may_change_modes);
 
 /// For a solution. The only exec that passes is execveat with `password` as a sixth argument.

@@ -99,7 +99,8 @@ class Filter {
   scmp_filter_ctx rules_ = seccomp_init(SCMP_ACT_ERRNO(ENOSYS));  // goes at exec
 };
 
-/// Where is for the mounts, Landlock or the permissions to say.
+/// The filter only allows the calls. The mounts, Landlock or the permissions decide where they may
+/// write.
 void allow_writing(Filter& filter) {
   filter.allow({"ftruncate", "fsync", "unlink", "unlinkat", "rename", "renameat", "renameat2"});
   for (const auto& [name, flags] : flags_argument) {

@@ -49,7 +49,7 @@ void follow_parent(pid_t parent, int signal) {
 
 void supervise(bool mark_executable) {
   require(getpgrp() == getpid() || setpgid(0, 0) == 0, "cannot lead a process group");
-  // Orphans come here, where the watchdog still counts them.
+  // Orphaned descendants become this process's children, so the watchdog still counts them.
   require(prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) == 0, "cannot adopt orphans");
   sigset_t none;
   sigemptyset(&none);
