@@ -19,11 +19,12 @@ function(assay_add_course course)
   endif()
 
   # A build folder within the course is moved or copied with it, and must then test that copy.
-  set(course_in_script "[==[${course}]==]")
+  # So the script uses paths from its own folder, in which CTest runs it.
+  set(course_in_script "${course}")
   cmake_path(IS_PREFIX course "${CMAKE_CURRENT_BINARY_DIR}" NORMALIZE is_within_course)
   if(is_within_course)
     file(RELATIVE_PATH way_up "${CMAKE_CURRENT_BINARY_DIR}" "${course}")
-    set(course_in_script "\"\${CMAKE_CURRENT_LIST_DIR}/${way_up}\"")
+    set(course_in_script "./${way_up}")
   endif()
   if(ASSAY_LAUNCHER_CALL)
     set(checker ${ASSAY_LAUNCHER_CALL} "${course}/assay")
@@ -35,20 +36,19 @@ function(assay_add_course course)
   endif()
 
   file(GENERATE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/course-${id}.cmake" CONTENT "
-set(course ${course_in_script})
-set(tests \"\${CMAKE_CURRENT_LIST_DIR}/${tests}\")
+set(course [==[${course_in_script}]==])
 set(options)
 if(CTEST_CONFIGURATION_TYPE STREQUAL Selftest)
   set(options ${verify})
 endif()
 execute_process(RESULT_VARIABLE status
-  COMMAND ${checker_in_script} ctest-list \"\${tests}\" --course \"\${course}\" \${options})
+  COMMAND ${checker_in_script} ctest-list ${tests} --course \"\${course}\" \${options})
 if(NOT status EQUAL 0)
   message(FATAL_ERROR \"The course's checks could not be listed.\")
 endif()
-include(\"\${tests}\")
+include(${tests})
 ")
-  set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES "\${CMAKE_CURRENT_LIST_DIR}/course-${id}.cmake")
+  set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES course-${id}.cmake)
   add_custom_target(course-${id} ALL COMMAND ${checker} ctest-list ${tests} --course "${course}"
     COMMENT "Compiling the course's checks" VERBATIM USES_TERMINAL)
 

@@ -11,6 +11,16 @@
 
 namespace assay {
 
+namespace {
+
+constexpr char includes_of_tests[] = R"(
+#include <gtest/gtest.h>
+#include "assay/driver.hpp"
+#include "assay/show.hpp"
+)";
+
+}  // namespace
+
 class ExperimentBuilder::Build {
  public:
   Build(const ExperimentBuilder& owner, const Exercise& exercise, const Files& solution,
@@ -95,11 +105,7 @@ class ExperimentBuilder::Build {
     const bool uses_prelude = !exercise_.suite || exercise_.suite->is_plain_cpp20();
     if (!uses_prelude) return {plain + rest};
     const fs::path first =
-        is_test
-            ? owner_.precompiled(plain, read_file(prelude) +
-                                            "#include <gtest/gtest.h>\n#include "
-                                            "\"assay/driver.hpp\"\n#include \"assay/show.hpp\"\n")
-            : prelude;
+        is_test ? owner_.precompiled(plain, read_file(prelude) + includes_of_tests) : prelude;
     return {plain + Arguments{"-include", first} + rest, plain + rest};
   }
 
@@ -114,25 +120,18 @@ class ExperimentBuilder::Build {
                   {"rename_main.hpp", "#undef main\n#define main students_own_main\n"}});
     const auto calls = calls_for(unit);
     const Digest inputs = builder_.shared_digest().add(calls.front()).add(files);
-    return make(inputs,
-                [&](const fs::path& folder) {
-                  write_files(folder, files);
-                  // A sanitizer's report then names the student's file, and not this copy.
-                  const Arguments words{"-fdebug-prefix-map=" + folder.string() + "=.",
-                                        "-w",
-                                        "-c",
-                                        unit,
-                                        "-o",
-                                        "unit.o"};
-                  Ending ending;
-                  for (const auto& call : calls) {
-                    ending =
-                        assay::run(Toolchain::command(call + words, folder), test_compiler_limits);
-                    if (ending.succeeded() || !may_clash_with_prelude(ending)) break;
-                  }
-                  return ending;
-                }) /
-           "unit.o";
+    return make("unit.o", inputs, [&](const fs::path& folder) {
+      write_files(folder, files);
+      // A sanitizer's report then names the student's file, and not this copy.
+      const std::string own_paths = "-fdebug-prefix-map=" + folder.string() + "=.";
+      const Arguments words{own_paths, "-w", "-c", unit, "-o", "unit.o"};
+      Ending ending;
+      for (const auto& call : calls) {
+        ending = assay::run(Toolchain::command(call + words, folder), test_compiler_limits);
+        if (ending.succeeded() || !may_clash_with_prelude(ending)) break;
+      }
+      return ending;
+    });
   }
 
   fs::path link(const Arguments& objects) const {
@@ -141,21 +140,21 @@ class ExperimentBuilder::Build {
     for (const auto& library : exercise_.suite.value_or(SuiteSettings()).link)
       call.push_back("-l" + library);
     // A cached object's path has the digest of all that went into it.
-    return make(builder_.shared_digest().add(call),
-                [&](const fs::path& folder) {
-                  return assay::run(Toolchain::command(call, folder), test_compiler_limits);
-                }) /
-           "program";
+    return make("program", builder_.shared_digest().add(call), [&](const fs::path& folder) {
+      return assay::run(Toolchain::command(call, folder), test_compiler_limits);
+    });
   }
 
   /// Secret, since `verify` builds references here too.
-  fs::path make(const Digest& inputs, const std::function<Ending(const fs::path&)>& compile) const {
-    const std::string group = exercise_.name + "/experiments-" + inputs.text().substr(0, 2);
-    return builder_.cache().get_secret(group, inputs, [&](const fs::path& folder) {
+  fs::path make(const std::string& name, const Digest& inputs,
+                const std::function<Ending(const fs::path&)>& compile) const {
+    const std::string label = exercise_.name + "/experiments-" + inputs.text().substr(0, 2);
+    const fs::path made = builder_.cache().get_secret(label, inputs, [&](const fs::path& folder) {
       const Ending ending = compile(folder);
       if (!ending.succeeded())
         throw explain_build(ending, test_compiler_limits, exercise_, students_);
     });
+    return made / name;
   }
 
   const ExperimentBuilder& owner_;

@@ -8,6 +8,7 @@
 #include <functional>
 
 #include "results/figures.hpp"
+#include "support/text.hpp"
 
 namespace assay {
 namespace {
@@ -63,6 +64,17 @@ CheckKind kind_named(std::string_view name) {
   const auto* found = std::find(std::begin(kind_names), std::end(kind_names), name);
   return found == std::end(kind_names) ? CheckKind::none
                                        : static_cast<CheckKind>(found - kind_names);
+}
+
+std::vector<std::string> CheckResult::printed_case() const {
+  const auto lines = lines_of(message);
+  auto next = std::find_if(lines.begin(), lines.end(), [](const std::string& text) {
+    return text.starts_with("Smallest failing case") || text.starts_with("Failing case");
+  });
+  std::vector<std::string> calls;
+  while (next != lines.end() && ++next != lines.end() && next->starts_with("  "))
+    calls.push_back(next->substr(2));
+  return calls;
 }
 
 std::string CheckResult::feedback() const {

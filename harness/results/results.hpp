@@ -71,6 +71,9 @@ struct CheckResult {
            status == Status::limit;
   }
 
+  /// The indented lines below the heading "Smallest failing case" or "Failing case" in the message.
+  std::vector<std::string> printed_case() const;
+
   /// The message, the hint and the command, as one text.
   std::string feedback() const;
 };

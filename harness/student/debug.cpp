@@ -30,8 +30,10 @@ std::string choose_debugger(const std::string& wanted) {
 
 // Both run up to the failing call, then on to the first of the student's functions that it enters.
 
-Arguments for_gdb(const Exercise& exercise) {
+Arguments for_gdb(const Exercise& exercise, const fs::path& printers) {
   Arguments words{"-q",
+                  "-x",
+                  printers / "instruments_gdb.py",
                   "-ex",
                   "set confirm off",
                   "-ex",
@@ -46,8 +48,11 @@ Arguments for_gdb(const Exercise& exercise) {
   return words + Arguments{"-ex", "continue", "-ex", "delete", "--args"};
 }
 
-Arguments for_lldb(const Exercise& exercise) {
-  Arguments words{"-o", "breakpoint set -n " + marker, "-o", "run"};
+Arguments for_lldb(const Exercise& exercise, const fs::path& printers) {
+  Arguments words{
+      "-O", "command source --silent-run true " + shell_quoted(printers / "instruments.lldb"),
+      "-o", "breakpoint set -n " + marker,
+      "-o", "run"};
   for (const auto& file : exercise.student_files)
     words = words + Arguments{"-o", "breakpoint set -p . -f " + fs::path(file).filename().string()};
   return words + Arguments{"-o", "continue", "-o", "breakpoint delete -f", "--"};
@@ -109,9 +114,7 @@ int debug(const Invocation& invocation, const DebugOptions& options) {
   std::signal(SIGINT, [](int /*number*/) {});  // Ctrl-C is meant for the debugger
   const fs::path printers = invocation.installation.home / "harness/student/printers";
   const Arguments script =
-      contains(debugger, "lldb")
-          ? Arguments{"-S", printers / "instruments.lldb"} + for_lldb(exercise)
-          : Arguments{"-x", printers / "instruments_gdb.py"} + for_gdb(exercise);
+      contains(debugger, "lldb") ? for_lldb(exercise, printers) : for_gdb(exercise, printers);
   replay.arguments = Arguments{debugger} + script + replay.arguments;
   return run_attached(replay) == 0 ? exit_success : exit_fault;
 }

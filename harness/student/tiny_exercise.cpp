@@ -101,7 +101,8 @@ TinyCheck check_tiny_exercise(const Installation& installation) {
 }
 
 std::string how_to_rebuild(const Installation& installation) {
-  return installation.installed ? "install Assay again." : "delete the build folder and try again.";
+  if (installation.installed) return "install Assay again.";
+  return "delete " + installation.program.parent_path().parent_path().string() + " and try again.";
 }
 
 }  // namespace assay

@@ -34,8 +34,7 @@ int main(int count, char** arguments) {
                      "Time from an edit to the verdict, beside the usual set-ups",
                      {"./assay benchmark speed --all"}},
                     measure_speed);
-    speed.add_flag("--all", of_speed.all,
-                   "Also every other exercise, fresh handouts and a full build");
+    speed.add_flag("--all", of_speed.all, "Also every other exercise and a full build");
 
     auto [hangs, of_hangs] = program.add({"hangs",
                                           "Time to grade submissions whose every function hangs",

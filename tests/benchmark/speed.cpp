@@ -54,8 +54,11 @@ class ProjectCopy {
       if (name == "rebuild.cmake" ||
           (name.starts_with("course-") && !name.ends_with("-tests.cmake") &&
            name.ends_with(".cmake"))) {
-        scripts += replaced(read_file(entry), "--course [==[" + course_.root.string(),
-                            "--course [==[" + root().string());
+        for (const auto& line : lines_of(read_file(entry))) {
+          scripts += line.starts_with("set(course ")
+                         ? "set(course .)\n"
+                         : replaced(line, "lies_in .", "lies_in \"${build}\"") + "\n";
+        }
       }
     }
     write_file(root() / "CTestTestfile.cmake",
@@ -150,21 +153,30 @@ std::vector<Setup> compare_setups(const ProjectCopy& project) {
   return setups;
 }
 
-void time_fresh_handout(const Invocation& invocation, double usual) {
-  const TemporaryFolder folder;
-  must_run({invocation.installation.program.parent_path() / "assay", "handout", folder.path()},
-           invocation.installation.home);
-  save_edit(invocation.course().find(queue), folder.path() / "exercises" / queue);
-  double peak = 0;
-  const double seconds = time_of([&] {
-    peak = peak_memory_of({"env", "-u", "ASSAY_BUILD", "-u", "ASSAY_CACHE",
-                           "CXX=" + Toolchain::for_checks().front(), "./assay", "check", queue},
-                          folder.path());
-  });
-  say(
-      fmt::format("A fresh handout to its first verdict: {:.1f} s, {:.2f} times (a); largest "
-                  "process {:.0f} MiB",
-                  seconds, seconds / usual, peak));
+/// Two handouts of one user, who has not used Assay before.
+void time_fresh_handouts(const Invocation& invocation, double usual) {
+  const TemporaryFolder home;
+  for (const auto& [sheet, exercise] :
+       {std::pair("first", queue.c_str()), {"second", "chained_table"}}) {
+    const fs::path folder = home.path() / sheet;
+    must_run({invocation.installation.program.parent_path() / "assay", "handout", folder,
+              "--exercise", exercise},
+             invocation.installation.home);
+    save_edit(invocation.course().find(exercise), folder / "exercises" / exercise);
+    const Arguments call{"env",
+                         "-u",
+                         "ASSAY_CACHE",
+                         "ASSAY_BUILD=" + home.path().string(),
+                         "CXX=" + Toolchain::for_checks().front(),
+                         "./assay",
+                         "check"};
+    double peak = 0;
+    const double seconds = time_of([&] { peak = peak_memory_of(call, folder); });
+    say(
+        fmt::format("The {} handout to its first verdict: {:.1f} s, {:.2f} times (a); largest "
+                    "process {:.0f} MiB",
+                    sheet, seconds, seconds / usual, peak));
+  }
 }
 
 void time_full_build(const Installation& installation, double usual) {
@@ -196,6 +208,7 @@ int measure_speed(const Invocation& invocation, const SpeedOptions& options) {
     say(fmt::format("{:42} {:8.2f} {:11.1f} {:11.2f}", setup.name, setup.median(),
                     usual / setup.median(), precompiled / setup.median()));
   }
+  time_fresh_handouts(invocation, usual);
   if (!options.all) return exit_success;
 
   say(fmt::format("\n{:42} {:>8} {:>11}", "./assay check (median of 3)", "seconds", "this / (b)"));
@@ -207,7 +220,6 @@ int measure_speed(const Invocation& invocation, const SpeedOptions& options) {
     say(fmt::format("{:42} {:8.2f} {:11.2f}", setup.name, setup.median(),
                     setup.median() / precompiled));
   }
-  time_fresh_handout(invocation, usual);
   time_full_build(invocation.installation, usual);
   return exit_success;
 }

@@ -37,7 +37,7 @@ TEST_F(Doctor, IsBadWheneverCheckingWouldFail) {
   const auto expect_bad = [&](const std::string& cause, const Arguments& variables = {}) {
     const Ending ending = installed_doctor(variables);
     EXPECT_THAT(ending, Says(3, cause));
-    EXPECT_THAT(ending.output, Not(HasSubstr("build folder")));
+    EXPECT_THAT(ending.output, Not(HasSubstr("delete ")));
   };
   write_file(at("file"), "");
   expect_bad("ASSAY_CACHE", {"ASSAY_CACHE=" + at("file/cache").string()});

@@ -12,10 +12,9 @@ class Workshop : public CommandTest {
     write_file(at("exercises/bounded_queue/" + name), text);
   }
   void write_queue(const std::string& text) const { write_own("bounded_queue.cpp", text); }
-  Ending debug(const std::string& debugger, const std::string& input,
-               const std::string& exercise) const {
-    return call({"sh", "-c", R"(echo "$1" | "$0" debug $2 --debugger $3)", program, input, exercise,
-                 debugger});
+  Ending debug(const std::string& debugger, const std::string& input) const {
+    return call({"sh", "-c", R"(echo "$1" | "$0" debug bounded_queue --debugger $2)", program,
+                 input, debugger});
   }
 };
 
@@ -135,28 +134,30 @@ TEST_F(Workshop, WatchIsAScreenWithKeys) {
   call(tmux + Arguments{"kill-server"});
 }
 
+const std::string other_instruments = R"(
+#include "assay/cells.hpp"
+#include "assay/key.hpp"
+assay::Cells<assay::Key> keys(2, assay::Key(1, 9));)";
+
 TEST_F(Workshop, GdbStopsInTheFailingCallAndShowsTheInstruments) {
   if (!find_program("gdb")) GTEST_SKIP() << "gdb is not installed";
-  write_queue(queue_doing("if (size() == 2) abort();"));
+  write_queue(queue_doing("if (size() == 2) abort();", other_instruments));
   const Ending ending =
-      debug("gdb", "backtrace 1\nprint tail_\nprint item\nprint cells_[2]", "bounded_queue");
+      debug("gdb", "backtrace 1\nprint tail_\nprint item\nprint cells_[2]\nprint keys");
   EXPECT_THAT(ending.output, testing::ContainsRegex("#0 [^\n]*push_front[^\n]*bounded_queue.cpp:"));
-  EXPECT_THAT(
-      ending.output,
-      testing::ContainsRegex("\\$1 = 2\n.*\\$2 = Item\\(3\\)\n.*\\$3 = Item\\(never stored\\)"));
-
-  write_file(at("exercises/chained_table/chained_table.cpp"),
-             read_file(source / "tests/submissions/sample/chained_table.cpp"));
-  EXPECT_THAT(debug("gdb", "print key\nprint slots_", "chained_table").output,
-              testing::ContainsRegex("Key\\(1, hash 0\\).*2 cells = \\{\\[0\\] = 0x"));
+  for (const auto* text : {"$1 = 2\n", "$2 = Item(3)", "$3 = Item(never stored)",
+                           "$4 = 2 cells = {[0] = Key(1, hash 9), [1] ="})
+    EXPECT_THAT(ending, Says(0, text));
 }
 
 TEST_F(Workshop, SoDoesLldb) {
   if (!find_program("lldb")) GTEST_SKIP() << "lldb is not installed";
-  write_queue(queue_doing("\nif (size() == 2) abort();"));
-  const Ending ending = debug("lldb", "p tail_\nframe variable item", "bounded_queue");
+  write_queue(queue_doing("\nif (size() == 2) abort();", other_instruments));
+  const Ending ending =
+      debug("lldb", "p tail_\nframe variable item\ntarget variable keys\nparray 2 keys.first_");
   EXPECT_THAT(ending.output, testing::ContainsRegex("#0:[^\n]*push_front[^\n]*bounded_queue.cpp:"));
-  EXPECT_THAT(ending.output, testing::ContainsRegex(" = 2\n.*item = Item\\(3\\)"));
+  EXPECT_THAT(ending.output,
+              testing::ContainsRegex(" = 2\n.*item = Item\\(3\\).*2 cells.*Key\\(1, hash 9\\)"));
 }
 
 using Cases = CommandTest;

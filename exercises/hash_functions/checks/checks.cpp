@@ -93,7 +93,7 @@ void expect_no_memory_of_texts() {
   const Number late = trials::string("a new text", m);
   restart_solution();
   Script script;
-  script.call(trials::string, "a new text", m).returns(late);
+  script.call(trials::string_in_new_process, "a new text", m).returns(late);
   script.run();
 }
 

@@ -13,6 +13,7 @@ void assay::define_trials() {
   implement(trials::field_sum, field_sum_hash);
   implement(trials::mid_square, mid_square_hash);
   implement(trials::string, string_hash);
+  implement(trials::string_in_new_process, string_hash);
   implement(trials::bare_string, [](const std::string& text, Number m) {
     return string_hash(NotNullTerminated(text), m);
   });

@@ -16,6 +16,10 @@ inline constexpr Trial<Number(Number, int, Number)> field_sum{
 inline constexpr Trial<Number(Number, int, int)> mid_square{
     "mid_square_hash({}, /*p*/ {}, /*q*/ {})"};
 inline constexpr Trial<Number(std::string, Number)> string{"string_hash({}, /*m*/ {})"};
+/// The semicolon keeps a saved test from asserting a value, since any hash function is allowed.
+inline constexpr Trial<Number(std::string, Number)> string_in_new_process{
+    "// the first call in a new process, which must give what it gave after other texts\n"
+    "string_hash({}, /*m*/ {});"};
 inline constexpr Trial<Number(std::string, Number)> bare_string{
     "string_hash(NotNullTerminated({}), /*m*/ {})"};
 inline constexpr Trial<bool(std::size_t)> loops_over{

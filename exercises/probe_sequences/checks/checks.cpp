@@ -54,9 +54,10 @@ void expect_no_walk(Scheme scheme) {
   // Not even an int overflows here, so a slip of that kind never meets the far probe.
   if (steps_to_probe(scheme, 9999, 10007) < 1000) return;
   constexpr std::uint64_t far = 5'000'001;
-  const std::uint64_t steps = steps_to_probe(scheme, far, (std::uint64_t{1} << 61) - 1);
-  expect(steps < far / 10, "this took ", steps,
-         " steps. Compute probe i by its formula, and do not count up to i");
+  Script script;
+  script.call(trials::probe, scheme, 20, far, (std::uint64_t{1} << 61) - 1)
+      .at_most(&Counts::steps, far / 10, "use a formula, and do not count up to i. Steps");
+  script.run_for_costs();
 }
 
 /// Each key is its own home slot, and no probe passes either end of the table.

@@ -202,7 +202,7 @@ void expect_logarithmic(const std::vector<Measured>& functions) {
       return std::max(mean.comparisons, mean.visits) > most;
     };
     auto means = mean_costs(functions, n);
-    for (int lists = 1; lists < 4 && std::ranges::any_of(means, is_over); ++lists) {
+    for (int lists = 1; lists < 4 && std::any_of(means.begin(), means.end(), is_over); ++lists) {
       means = mean_costs(functions, n);
     }
     for (std::size_t i = 0; i < functions.size(); ++i) {
@@ -212,7 +212,7 @@ void expect_logarithmic(const std::vector<Measured>& functions) {
       expect_at_most({.label = label + ": compares", .unit = "times"}, means[i].comparisons, most);
       expect_at_most({.label = label + ": visits", .unit = "towers"}, means[i].visits, most);
     }
-    if (std::ranges::any_of(means, is_over)) return;
+    if (std::any_of(means.begin(), means.end(), is_over)) return;
   }
 }
 
@@ -278,9 +278,11 @@ void expect_varied_heights() {
     for (const auto height : trials::heights(1, 32, 15, seeded_random().bits())) {
       heights.push_back(height);
     }
-    if (std::ranges::max(heights) > std::ranges::min(heights) + 3) return;
+    std::sort(heights.begin(), heights.end());
+    if (heights.back() > heights.front() + 3) return;
   }
-  const auto [lowest, tallest] = std::ranges::minmax(heights);
+  const auto lowest = heights.front();
+  const auto tallest = heights.back();
   if (lowest == 0) trials::expect_some_height(heights, 4);
   fail("after ", heights.size(), " inserts, no tower is taller than ", tallest,
        " and none is lower than ", lowest);

@@ -47,7 +47,7 @@ Lists draw_plain_lists(Draw& draw, int q) {
   Lists lists;
   lists.b = draw_distinct(draw, inner, 2, 8);
   lists.a = draw_distinct(draw, lists.b, 1, 4);
-  std::erase_if(inner, [&](int x) { return std::ranges::count(lists.b, x) > 0; });
+  std::erase_if(inner, [&](int x) { return std::count(lists.b.begin(), lists.b.end(), x) > 0; });
   if (draw.chance(0.5)) {
     const std::size_t changed = draw.index(lists.a.size());
     lists.a[changed] = draw.one_of(inner);
@@ -245,10 +245,10 @@ void expect_own_sort(const char* name, std::int64_t slack,
       const bool is_proof = cost.accesses <= 4 * n || (slack == 0 && i < 2);
       matches[i] = matches[i] && is_proof && excess >= 0 && excess <= slack;
     }
-    if (std::ranges::count(matches, true) == 0) return;
+    if (std::count(matches.begin(), matches.end(), true) == 0) return;
   }
   fail(name, " compares keys just as ",
-       library_sorts[std::ranges::find(matches, true) - matches.begin()], " does");
+       library_sorts[std::find(matches.begin(), matches.end(), true) - matches.begin()], " does");
 }
 
 /// A container of nodes allocates for each key and then leaves it in place. A sort moves each key

@@ -1,6 +1,7 @@
 #include "staff/authoring/verify_cases.hpp"
 
 #include <fmt/format.h>
+#include <mutex>
 
 #include "compile/experiment_builder.hpp"
 #include "evaluate/own_tests.hpp"
@@ -28,16 +29,25 @@ class CaseProof {
     if (fs::exists(file)) source_ += read_file(file);
   }
 
-  std::optional<SavedTest> case_of(const Mistake& mistake, std::size_t number) const {
+  /// Adds the mistake's case as it is printed, and as it is saved. Returns the saved test's name,
+  /// if there is one. Safe for many threads.
+  std::optional<std::string> add_case_of(const Mistake& mistake, std::size_t number) {
     const fs::path file = folder_.path() / std::to_string(number);
-    evaluator_.evaluate(exercise_, mistake.files,
-                        {.seed = seed_, .only = {mistake.caught_by}, .replay_file = file});
+    const ExerciseResult result =
+        evaluator_.evaluate(exercise_, mistake.files,
+                            {.seed = seed_, .only = {mistake.caught_by}, .replay_file = file});
     auto test = saved_test_from(file, exercise_, evaluator_, "");
-    if (test) test->name = fmt::format("Mistake{}", number);
-    return test;
+    const std::lock_guard lock(adding_);
+    // A suite prints what RapidCheck wrote, which need not be C++.
+    for (const auto& check : exercise_.suite ? std::vector<CheckResult>() : result.checks) {
+      source_ += fmt::format("\nvoid printed_for_mistake_{}() {{\n{}\n}}\n", ++printed_,
+                             indented(joined(check.printed_case(), "\n"), 2));
+    }
+    if (!test) return std::nullopt;
+    test->name = fmt::format("Mistake{}", number);
+    source_ += test->text();
+    return test->name;
   }
-
-  void add(const SavedTest& test) { source_ += test.text(); }
 
   /// Throws BuildFailure.
   Ending run_with(const Files& solution, const std::string& filter) const {
@@ -60,6 +70,8 @@ class CaseProof {
   const Exercise& exercise_;
   std::uint64_t seed_;
   std::string source_;
+  int printed_ = 0;
+  std::mutex adding_;
   TemporaryFolder folder_;
 };
 
@@ -85,17 +97,15 @@ Findings verify_cases(const Installation& installation, const Evaluator& evaluat
   const auto mistakes = mistakes_for(evaluator, exercise, part);
   CaseProof proof(installation, evaluator, exercise, seed);
   proof.add_examples();
-  std::vector<std::optional<SavedTest>> tests(mistakes.size());
-  if (part) {
-    in_parallel(tests.size(), jobs,
-                [&](std::size_t index) { tests[index] = proof.case_of(mistakes[index], index); });
-  }
-  for (std::size_t index = 0, found = 0; index < tests.size() && (part || found < mistakes_to_try);
+  std::vector<std::optional<std::string>> tests(mistakes.size());
+  const auto add_case = [&](std::size_t index) {
+    tests[index] = proof.add_case_of(mistakes[index], index);
+  };
+  if (part) in_parallel(tests.size(), jobs, add_case);
+  for (std::size_t index = 0, found = 0; !part && index < tests.size() && found < mistakes_to_try;
        ++index) {
-    if (!part) tests[index] = proof.case_of(mistakes[index], index);
-    if (!tests[index]) continue;
-    proof.add(*tests[index]);
-    ++found;
+    add_case(index);
+    found += tests[index] ? 1 : 0;
   }
 
   Findings findings;
@@ -111,7 +121,7 @@ Findings verify_cases(const Installation& installation, const Evaluator& evaluat
     for (std::size_t index = 0; index < tests.size() && (part || repeated == 0); ++index) {
       const bool fails =
           tests[index] &&
-          !proof.run_with(mistakes[index].files, "Saved." + tests[index]->name).succeeded();
+          !proof.run_with(mistakes[index].files, "Saved." + *tests[index]).succeeded();
       repeated += fails ? 1 : 0;
       if (fails || part) {
         findings.lines.push_back("        " + mistakes[index].name + ": " +

@@ -9,18 +9,6 @@ namespace {
 
 constexpr std::size_t most_groups = 12;
 
-/// The indented lines below a message's heading "Smallest failing case" or "Failing case".
-std::vector<std::string> calls_in(const std::string& message) {
-  const auto lines = lines_of(message);
-  auto line = std::find_if(lines.begin(), lines.end(), [](const std::string& text) {
-    return text.starts_with("Smallest failing case") || text.starts_with("Failing case");
-  });
-  std::vector<std::string> calls;
-  while (line != lines.end() && ++line != lines.end() && line->starts_with("  "))
-    calls.push_back(line->substr(2));
-  return calls;
-}
-
 }  // namespace
 
 void SharedCases::add(const ExerciseResult& exercise, const std::string& student,
@@ -29,7 +17,7 @@ void SharedCases::add(const ExerciseResult& exercise, const std::string& student
   std::vector<std::string> calls;
   for (const auto& check : exercise.checks) {
     if (!check.found_fault()) continue;
-    auto its_calls = calls_in(check.message);
+    auto its_calls = check.printed_case();
     if (smallest != nullptr &&
         (its_calls.empty() || (!calls.empty() && its_calls.size() >= calls.size())))
       continue;
