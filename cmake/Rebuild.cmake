@@ -7,7 +7,7 @@ endif()
 file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/rebuild.cmake" @ONLY CONTENT [=[
 set(build [==[@PROJECT_BINARY_DIR@]==])
 get_filename_component(made_in "${build}" REALPATH)
-get_filename_component(lies_in . REALPATH)
+execute_process(COMMAND pwd -P OUTPUT_VARIABLE lies_in OUTPUT_STRIP_TRAILING_WHITESPACE)
 if(NOT made_in STREQUAL lies_in)
   message(FATAL_ERROR "This build was made in ${build}, and would test the files there. "
     "Run ./assay list, which mends that, or delete this build folder and configure again.")

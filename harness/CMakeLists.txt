@@ -3,6 +3,10 @@ function(assay_own_source target)
   target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}/harness")
   target_compile_options(${target} PRIVATE ${ASSAY_WARNINGS})
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${ASSAY_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  # g++ is quicker if it collects its garbage later. For the judge it would then need too much memory.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT target STREQUAL assay-judge)
+    target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=400000)
+  endif()
 endfunction()
 
 # One folder, one job, one library, listed from the bottom up: each may use only what it links.

@@ -6,27 +6,52 @@
 
 namespace assay {
 
+namespace {
+
 constexpr int test_list_format = 1;
 
-void to_json(nlohmann::json& json, CheckKind kind) { json = name_of(kind); }
-void from_json(const nlohmann::json& json, CheckKind& kind) {
-  kind = kind_named(json.get<std::string>());
+/// Calls `visit` with the name and the value of each field but `kind`.
+template <class Test, class Visit>
+void each_field_of(Test& test, Visit visit) {
+  visit("name", test.name);
+  visit("full_name", test.full_name);
+  visit("program", test.program);
+  visit("excluded", test.excluded);
+  visit("points", test.points);
+  visit("cap", test.cap);
+  visit("hint", test.hint);
+  visit("needs", test.needs);
+  visit("steps", test.steps);
+  visit("seconds", test.seconds);
+  visit("leaks", test.leaks);
 }
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ListedTest, name, full_name, program, excluded, points, cap,
-                                   hint, needs, kind, steps, seconds, leaks)
+}  // namespace
 
+// The same JSON class as for results, since each class takes seconds to compile.
 std::string test_list_json(const TestList& tests) {
-  return nlohmann::json{{"format", test_list_format}, {"tests", tests}}.dump(1) + "\n";
+  auto list = nlohmann::ordered_json::array();
+  for (const auto& test : tests) {
+    nlohmann::ordered_json& entry = list.emplace_back();
+    each_field_of(test, [&](const char* key, const auto& value) { entry[key] = value; });
+    entry["kind"] = name_of(test.kind);
+  }
+  return nlohmann::ordered_json{{"format", test_list_format}, {"tests", list}}.dump(1) + "\n";
 }
 
 TestList read_test_list(const fs::path& file) {
   const std::string text = read_file(file);
   try {
-    const auto json = nlohmann::json::parse(text);
+    const auto json = nlohmann::ordered_json::parse(text);
     if (json.at("format") != test_list_format)
       throw InputError("format " + json["format"].dump() + " is unknown to this version of Assay");
-    return json.at("tests").get<TestList>();
+    TestList tests;
+    for (const auto& entry : json.at("tests")) {
+      each_field_of(tests.emplace_back(),
+                    [&](const char* key, auto& value) { entry.at(key).get_to(value); });
+      tests.back().kind = kind_named(entry.at("kind").get<std::string>());
+    }
+    return tests;
   } catch (const std::exception& error) {
     throw InputError(file.string() + ": not a list of tests: " + error.what());
   }

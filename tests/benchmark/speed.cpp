@@ -57,7 +57,7 @@ class ProjectCopy {
         for (const auto& line : lines_of(read_file(entry))) {
           scripts += line.starts_with("set(course ")
                          ? "set(course .)\n"
-                         : replaced(line, "lies_in .", "lies_in \"${build}\"") + "\n";
+                         : replaced(line, "pwd -P", "pwd -P WORKING_DIRECTORY \"${build}\"") + "\n";
         }
       }
     }

@@ -33,7 +33,7 @@ Remembered read_remembered(const fs::path& out) {
   const fs::path file = out / "settings.json";
   if (!fs::exists(file)) return from_results(out);
   try {
-    const auto json = nlohmann::json::parse(decode(read_file(file)).text);
+    const auto json = nlohmann::ordered_json::parse(decode(read_file(file)).text);
     if (json.at("format") != 1)
       throw InputError("format " + json["format"].dump() + " is unknown to this version of Assay");
     return {json.at("options"), json.at("seed").get<std::uint64_t>(), json.at("platform")};
@@ -48,7 +48,7 @@ void write_remembered(const fs::path& out, const Remembered& remembered) {
                                     {"seed", remembered.seed.value_or(0)},
                                     {"platform", remembered.platform}};
   const std::string text =
-      json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
+      json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
   for (const auto& note : OutputFolder(out).write({{"settings.json", text}})) say(note);
 }
 
