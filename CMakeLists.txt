@@ -1,4 +1,11 @@
 cmake_minimum_required(VERSION 3.22)
+
+# The launcher compares this to learn whether a build has the compiler and flags that it is asked for.
+# It comes before project(), which changes CXX.
+if(NOT DEFINED ASSAY_TOOLCHAIN_VARIABLES)
+  set(ASSAY_TOOLCHAIN_VARIABLES "$ENV{CXX}|$ENV{CXXFLAGS}|$ENV{LDFLAGS}|" CACHE INTERNAL "")
+endif()
+
 project(assay VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Automated grading of C++ exercises")
 
 include(cmake/Toolchain.cmake)

@@ -1,8 +1,3 @@
-# What the launcher compares, to learn whether this build has the compiler and flags that it is asked for.
-if(NOT DEFINED ASSAY_TOOLCHAIN_VARIABLES)
-  set(ASSAY_TOOLCHAIN_VARIABLES "$ENV{CXX}|$ENV{CXXFLAGS}|$ENV{LDFLAGS}|" CACHE INTERNAL "")
-endif()
-
 # Makes CTest build first if the harness or its tests were edited since it last did.
 file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/rebuild.cmake" @ONLY CONTENT [=[
 set(build [==[@PROJECT_BINARY_DIR@]==])

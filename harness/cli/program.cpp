@@ -8,12 +8,27 @@
 #include "support/text.hpp"
 
 namespace assay {
+namespace {
 
-CLI::App& Program::add(const CommandHelp& help, std::function<int(const Invocation&)> run) {
-  CLI::App& command = *app_.add_subcommand(help.name, help.summary);
-  if (help.summary.empty()) command.group("");
-  command.footer("Examples:\n" + indented(joined(help.examples, "\n"), 2));
-  commands_[help.name] = std::move(run);
+/// Commands take an empty text for an absent option. A script's unset variable must not pass for
+/// that.
+void refuse_empty_values(const CLI::App& command, const std::vector<std::string>& exceptions) {
+  for (const CLI::Option* option : command.get_options()) {
+    const auto& values = option->results();
+    const std::string name = option->get_name();
+    if (std::count(values.begin(), values.end(), "") > 0 &&
+        std::count(exceptions.begin(), exceptions.end(), name) == 0)
+      throw InputError(name + " was given an empty value");
+  }
+}
+
+}  // namespace
+
+CLI::App& Program::add(const CommandInfo& info, std::function<int(const Invocation&)> run) {
+  CLI::App& command = *app_.add_subcommand(info.name, info.summary);
+  if (info.summary.empty()) command.group("");
+  command.footer("Examples:\n" + indented(joined(info.examples, "\n"), 2));
+  commands_[info.name] = {info, std::move(run)};
   return command;
 }
 
@@ -52,8 +67,10 @@ int Program::parse_and_run(int count, char** arguments) {
   } catch (const CLI::ParseError& error) {
     return app_.exit(error) == 0 ? exit_success : exit_bad_input;
   }
-  for (const auto& [name, run] : commands_) {
-    if (app_.got_subcommand(name)) return run({installation, course_option_});
+  for (const auto& [name, command] : commands_) {
+    if (!app_.got_subcommand(name)) continue;
+    refuse_empty_values(*app_.get_subcommand(name), command.info.may_be_empty);
+    return command.run({installation, course_option_});
   }
   std::cerr << app_.help();
   return exit_bad_input;
@@ -73,7 +90,7 @@ CLI::Option* add_repeated(CLI::App& command, const std::string& name, const std:
 
 CLI::Validator whole_number(const std::string& name, std::uint64_t least) {
   const auto normalize = [=](std::string& digits) {
-    if (digits.empty() && name == "--seed") return std::string();  // drops a remembered one
+    if (digits.empty()) return std::string();  // left to refuse_empty_values
     std::uint64_t value = 0;
     const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
     if (error != std::errc() || *end != '\0' || value < least) {

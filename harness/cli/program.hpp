@@ -8,10 +8,11 @@
 
 namespace assay {
 
-struct CommandHelp {
+struct CommandInfo {
   std::string name;
   std::string summary;  ///< empty hides the command
   std::vector<std::string> examples;
+  std::vector<std::string> may_be_empty{};  ///< the options for which "" has a meaning
 };
 
 /// A command line of subcommands, each with a struct that CLI11 fills with its options.
@@ -19,20 +20,25 @@ class Program {
  public:
   /// Returns the subcommand and that struct, for the caller to bind to each other.
   template <class Options>
-  std::pair<CLI::App&, Options&> add(const CommandHelp& help,
+  std::pair<CLI::App&, Options&> add(const CommandInfo& info,
                                      int (*run)(const Invocation&, const Options&)) {
     const auto options = std::make_shared<Options>();
-    return {add(help, [=](const Invocation& invocation) { return run(invocation, *options); }),
+    return {add(info, [=](const Invocation& invocation) { return run(invocation, *options); }),
             *options};
   }
 
-  CLI::App& add(const CommandHelp& help, std::function<int(const Invocation&)> run);
+  CLI::App& add(const CommandInfo& info, std::function<int(const Invocation&)> run);
 
   int parse_and_run(int count, char** arguments);
 
  private:
+  struct Subcommand {
+    CommandInfo info;
+    std::function<int(const Invocation&)> run;
+  };
+
   CLI::App app_{"Assay checks and grades C++ exercises.", "assay"};
-  std::map<std::string, std::function<int(const Invocation&)>> commands_;
+  std::map<std::string, Subcommand> commands_;
   std::string course_option_;
 };
 

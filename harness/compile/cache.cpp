@@ -37,9 +37,16 @@ std::uintmax_t bytes_below(const fs::path& folder) {
   return bytes;
 }
 
+/// ASSAY_CACHE may name a folder that holds other things too, and those must never be removed.
+bool is_named_by_digest(const fs::path& folder) {
+  const std::string name = folder.filename();
+  return name.size() == Digest().text().size() &&
+         name.find_first_not_of("0123456789abcdef") == std::string::npos;
+}
+
 /// Adds the complete products below `folder`, and removes those that a killed process left half
 /// made.
-void survey(const fs::path& folder, std::vector<Product>& products) {
+void survey(const fs::path& folder, int depth, std::vector<Product>& products) {
   std::error_code gone;
   const bool is_group = fs::exists(folder / lock_file, gone);
   for (fs::directory_iterator entry(folder, gone), end; !gone && entry != end;
@@ -47,8 +54,8 @@ void survey(const fs::path& folder, std::vector<Product>& products) {
     std::error_code absent;
     if (entry->is_symlink(absent) || !entry->is_directory(absent)) continue;
     const auto used = fs::last_write_time(entry->path() / complete_mark, absent);
-    if (!is_group) {
-      survey(*entry, products);
+    if (!is_group || !is_named_by_digest(*entry)) {
+      if (depth > 0) survey(*entry, depth - 1, products);
     } else if (!absent) {
       products.push_back({*entry, used, bytes_below(*entry)});
     } else if (const FileLock lock(folder / lock_file, FileLock::without_waiting); lock.is_held()) {
@@ -117,7 +124,7 @@ std::optional<fs::path> Cache::find_secret(const std::string& label, const Diges
 
 void Cache::trim(std::uintmax_t most_bytes) const {
   std::vector<Product> products;
-  survey(root_, products);
+  survey(root_, /*depth=*/3, products);  // secret/EXERCISE/LABEL
   std::sort(products.begin(), products.end(), [](auto& a, auto& b) { return a.used > b.used; });
   // A running judge may start a runner again at any time, without asking the cache.
   const auto surely_idle = fs::file_time_type::clock::now() - std::chrono::hours(1);

@@ -118,11 +118,12 @@ int run_own_tests(const Invocation& invocation, const Exercise& exercise,
 }
 
 void add_run_and_test(Program& program) {
-  auto [run, of_run] = program.add(
-      {"run",
-       "Run your own main under the sanitizers",
-       {"assay run bounded_queue", "assay run bounded_queue --main demo.cpp --arg 100"}},
-      run_main);
+  auto [run, of_run] =
+      program.add({"run",
+                   "Run your own main under the sanitizers",
+                   {"assay run bounded_queue", "assay run bounded_queue --main demo.cpp --arg 100"},
+                   {"--arg"}},
+                  run_main);
   add_name(run, of_run.name);
   add_text(run, "--main", "FILE", of_run.main_file,
            "The file to start from, if several have a main");

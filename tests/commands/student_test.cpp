@@ -45,7 +45,8 @@ TEST_F(Student, ABareHintIsForTheExerciseAtHand) {
   EXPECT_THAT(assay({"hint"}), Says(0, "open_addressing\nHint 2 of"));
   write_queue(queue_doing("new int;"));
   EXPECT_THAT(assay({"hint"}), Says(0, "bounded_queue\nHint 2 of"));
-  EXPECT_THAT(shell("cd exercises/open_addressing; " + shell_quoted(program) + " hint"), Says(0, "open_addressing\n"));
+  EXPECT_THAT(shell("cd exercises/open_addressing; " + shell_quoted(program) + " hint"),
+              Says(0, "open_addressing\n"));
 }
 
 TEST_F(Student, ListFitsEightyColumns) {
@@ -53,14 +54,16 @@ TEST_F(Student, ListFitsEightyColumns) {
   edit("exercises/bounded_queue/exercise.toml", "Bounded queue", std::string(90, 'x'));
   for (const Ending& ending : {assay({"list"}), assay({"list", "--course", source})}) {
     EXPECT_THAT(ending, Says(0, "open_addressing"));
-    for (const auto& line : lines_of(replaced(ending.output, "…", "."))) EXPECT_LE(line.size(), 80U) << line;
+    for (const auto& line : lines_of(replaced(ending.output, "…", ".")))
+      EXPECT_LE(line.size(), 80U) << line;
   }
 }
 
 TEST_F(Student, ResetTakesTheStubFromGitAndKeepsEveryVersionOfTheWork) {
   const std::string file = "exercises/bounded_queue/bounded_queue.cpp";
   const std::string stub = read_file(at(file));
-  const std::string commit = "git add .; git -c user.name=Test -c user.email=test@example.invalid commit -qm Work";
+  const std::string commit =
+      "git add .; git -c user.name=Test -c user.email=test@example.invalid commit -qm Work";
   ASSERT_THAT(shell("git init -q;" + commit), EndsWithStatus(0));
   for (const std::string number : {"1", "2"}) {
     write_queue("// attempt " + number);
@@ -111,8 +114,8 @@ TEST_F(Student, TheLauncherKeepsItsLineEndsInACloneOnWindows) {
 
 TEST_F(Student, EveryCommandsHelpHasAnExample) {
   for (const std::string command :
-       {"check", "list", "hint", "debug", "run", "test", "save", "pack", "reset", "term", "doctor", "grade", "grade-class", "verify", "new",
-        "handout", "package", "selftest"}) {
+       {"check", "list", "hint", "debug", "run", "test", "save", "pack", "reset", "term", "doctor",
+        "grade", "grade-class", "verify", "new", "handout", "package", "selftest"}) {
     EXPECT_THAT(assay({command, "--help"}), Says(0, "Examples:\n  assay " + command));
   }
 }
@@ -122,6 +125,35 @@ TEST_F(Student, NumbersAreDecimal) {
   EXPECT_THAT(assay({"check", "bounded_queue", "--seed", "010"}), Says(1, "--seed 10"));
   for (const std::string seed : {"-1", "0x10", "1.5", "99999999999999999999"})
     EXPECT_THAT(assay({"check", "--seed=" + seed}), Says(2, "--seed takes a whole number"));
+}
+
+TEST_F(Student, AnEmptyValueIsNotTakenForAnAbsentOption) {
+  for (const std::string option : {"--seed", "--assignment", "--course"})
+    EXPECT_THAT(assay({"grade", "exercises", option, ""}),
+                Says(2, option + " was given an empty value"));
+}
+
+TEST_F(Student, TheLauncherConfiguresAgainOnlyForAnotherCompilerOrPlace) {
+  // With a project that has no code, and a program that only shows that it was reached.
+  const std::string start = read_file(source / "CMakeLists.txt");
+  write_files(at("one"), {{"assay", read_file(source / "assay")},
+                          {"harness/none", ""},
+                          {"cmake/none", ""},
+                          {"CMakeLists.txt", start.substr(0, start.find("include(")) +
+                                                 "add_custom_target(assay-student mkdir -p bin "
+                                                 "COMMAND cp /bin/echo bin/assay-student)"}});
+  const auto builds = [&](const std::string& folder, const std::string& flags) {
+    const Ending ending = call({"sh", folder + "/assay", "ctest-list"},
+                               {"CXX=" + file_name_of(ASSAY_COMPILER), "CXXFLAGS=" + flags});
+    EXPECT_THAT(ending, Says(0, "ctest-list"));
+    return contains(ending.output, "assay: building");
+  };
+  EXPECT_TRUE(builds("one", ""));
+  EXPECT_FALSE(builds("one", ""));
+  EXPECT_TRUE(builds("one", "-DOTHER"));
+  ASSERT_THAT(shell("cp -Rp one two"), EndsWithStatus(0));
+  EXPECT_TRUE(builds("two", "-DOTHER"));
+  EXPECT_FALSE(builds("two", "-DOTHER"));
 }
 
 TEST_F(Student, CTestSkipsStubsFailsWrongCodeAndNeverRunsAStaleBinary) {

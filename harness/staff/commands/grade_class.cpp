@@ -56,6 +56,9 @@ void write_gradebook(const ClassOptions& options, const std::vector<Grade>& grad
   for (const auto& note : OutputFolder(out).write({{"gradebook.csv", filled.bytes}})) say(note);
 }
 
+const Arguments remembered_options{"--assignment", "--exercise",  "--seed",
+                                   "--course",     "--gradebook", "--column"};
+
 /// Gives the command each option of the last run into its folder that was not typed this time.
 /// An empty value drops one.
 void take_over_options(CLI::App& command, Remembered remembered) {
@@ -63,8 +66,7 @@ void take_over_options(CLI::App& command, Remembered remembered) {
     for (const auto* name : {"--assignment", "--exercise"}) remembered.options.erase(name);
   }
   Arguments taken;
-  for (const std::string name :
-       {"--assignment", "--exercise", "--seed", "--course", "--gradebook", "--column"}) {
+  for (const auto& name : remembered_options) {
     if (command.count(name) > 0 || !remembered.options.contains(name)) continue;
     command.get_option(name)->add_result(remembered.options.at(name))->run_callback();
     for (const auto& value : remembered.options.at(name)) taken.push_back(name + " " + value);
@@ -170,7 +172,8 @@ void add_grade_class(Program& program) {
                    "Grade a folder or an export of submissions",
                    {"assay grade-class submissions.zip --out week3 --assignment sheet3",
                     "assay grade-class submissions.zip --out week3 --gradebook worksheet.csv",
-                    "assay grade-class submissions --out week3 --slurm"}},
+                    "assay grade-class submissions --out week3 --slurm"},
+                   remembered_options},
                   grade_class);
   add_text(command, "PATH", "", options.path,
            "A folder with a folder or archive per student, or a platform's export")

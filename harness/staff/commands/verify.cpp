@@ -80,7 +80,8 @@ void add_verify(Program& program) {
       program.add({"verify",
                    "Prove that exercises are sound",
                    {"assay verify", "assay verify open_addressing --seeds 1000",
-                    "assay verify --mutate bounded_queue"}},
+                    "assay verify --mutate bounded_queue"},
+                   {"--mistake"}},
                   run_verify);
   add_repeated(command, "NAME", "", options.names, "The exercises to verify (default: all)");
   add_number(command, "--seeds", options.seeds, 1,

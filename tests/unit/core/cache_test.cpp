@@ -21,7 +21,8 @@ class CacheTest : public testing::Test {
   }
 
   static fs::path aged(const fs::path& folder, int hours) {
-    fs::last_write_time(folder / ".complete", fs::file_time_type::clock::now() - std::chrono::hours(hours));
+    fs::last_write_time(folder / ".complete",
+                        fs::file_time_type::clock::now() - std::chrono::hours(hours));
     return folder;
   }
 
@@ -70,12 +71,24 @@ TEST_F(CacheTest, SweepsAKilledBuildButNotARunningOne) {
   EXPECT_TRUE(fs::exists(running / "half"));
 }
 
+TEST_F(CacheTest, TrimsSecretsTooButNoFolderThatIsNotItsOwn) {
+  const fs::path secret =
+      aged(cache_.get_secret("queue/runners", Digest(),
+                             [](const fs::path& into) { write_file(into / "runner", "."); }),
+           2);
+  write_files(folder_.path(), {{"project/.lock", ""}, {"project/source/main.cpp", "mine"}});
+  cache_.trim(0);
+  EXPECT_FALSE(fs::exists(secret));
+  EXPECT_EQ(read_file(folder_.path() / "project/source/main.cpp"), "mine");
+}
+
 TEST_F(CacheTest, ClosesSecretsToOtherUsers) {
   EXPECT_EQ(cache_.find_secret("a", Digest()), std::nullopt);
   const fs::path secret = cache_.get_secret("a", Digest(), [](const fs::path& /*into*/) {});
   EXPECT_EQ(cache_.find_secret("a", Digest()), secret);
   EXPECT_TRUE(is_within(secret, cache_.secret_folder()));
-  EXPECT_EQ(fs::status(cache_.secret_folder()).permissions() & fs::perms::others_all, fs::perms::none);
+  EXPECT_EQ(fs::status(cache_.secret_folder()).permissions() & fs::perms::others_all,
+            fs::perms::none);
 }
 
 }  // namespace
