@@ -48,7 +48,7 @@ TEST_F(Checks, CommonHeadersAndTheReleasedHelpersReachAHandout) {
   EXPECT_THAT(verify_with("#include \"shared.hpp\"\n"), EndsWithStatus(0));
   ASSERT_THAT(assay({"handout", "copy"}), EndsWithStatus(0));
   EXPECT_TRUE(fs::exists(at("copy/common/shared.hpp")));
-  EXPECT_EQ(read_file(at("copy/harness/api/assay/probing_laws.hpp")),
+  EXPECT_EQ(read_file(at("copy/checker/common/probing_laws.hpp")),
             read_file(source / "common/probing_laws.hpp"));
 }
 
