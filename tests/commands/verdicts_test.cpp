@@ -92,9 +92,13 @@ TEST_F(Verdicts, MemoryOutsideTheHeapIsLimited) {
 TEST_F(Verdicts, CasesThatAllEndMayStillTakeTooLongTogether) {
   copy_course({"bounded_queue"}, "course");
   edit("course/exercises/bounded_queue/exercise.toml", "]\n", "]\n[limits]\nsteps = 1_000_000\n");
-  const auto results = grade(
-      queue_with("(capacity + 1) {}", "(capacity + 1) { for (int i = 0; i < 450'000; ++i) {} }"),
-      {"--course", "course"});
+  // Just under the limit for one case. A round of the loop is two steps with g++, and one with
+  // clang.
+  const std::string loop =
+      "\n#ifdef __clang__\nint n = 900'000;\n#else\nint n = 450'000;\n#endif\nfor (int i = 0; i < "
+      "n; ++i) {}";
+  const auto results = grade(queue_with("(capacity + 1) {}", "(capacity + 1) {" + loop + "}"),
+                             {"--course", "course"});
   EXPECT_THAT(check_named(results, "first in, first out").message,
               HasSubstr("together they took far too long"));
 }
