@@ -27,7 +27,6 @@ void refuse_empty_values(const CLI::App& command, const std::vector<std::string>
 CLI::App& Program::add(const CommandInfo& info, std::function<int(const Invocation&)> run) {
   CLI::App& command = *app_.add_subcommand(info.name, info.summary);
   if (info.summary.empty()) command.group("");
-  command.footer("Examples:\n" + indented(joined(info.examples, "\n"), 2));
   commands_[info.name] = {info, std::move(run)};
   return command;
 }
@@ -51,7 +50,6 @@ int Program::parse_and_run(int count, char** arguments) {
   const Installation installation = find_installation(arguments[0]);
   app_.set_version_flag("--version", "assay " + installation.version);
   app_.require_subcommand(0, 1);
-  app_.footer("Examples:\n  assay list\n  assay check NAME\n  assay check --help");
   std::vector<std::string> names;
   for (const auto& command : commands_) {
     add_text(*app_.get_subcommand(command.first), "--course", "DIR", course_option_,
@@ -64,6 +62,9 @@ int Program::parse_and_run(int count, char** arguments) {
   }
   try {
     app_.parse(count, arguments);
+  } catch (const CLI::CallForHelp&) {
+    std::cout << help();
+    return exit_success;
   } catch (const CLI::ParseError& error) {
     return app_.exit(error) == 0 ? exit_success : exit_bad_input;
   }
@@ -72,8 +73,17 @@ int Program::parse_and_run(int count, char** arguments) {
     refuse_empty_values(*app_.get_subcommand(name), command.info.may_be_empty);
     return command.run({installation, course_option_});
   }
-  std::cerr << app_.help();
+  std::cerr << help();
   return exit_bad_input;
+}
+
+// The examples are no footer, since newer versions of CLI11 rewrap a footer as prose.
+std::string Program::help() const {
+  std::vector<std::string> examples{"assay list", "assay check NAME", "assay check --help"};
+  for (const CLI::App* given : app_.get_subcommands())
+    examples = commands_.at(given->get_name()).info.examples;
+  return std::string(trimmed(app_.help())) + "\n\nExamples:\n" +
+         indented(joined(examples, "\n"), 2) + "\n";
 }
 
 CLI::Option* add_text(CLI::App& command, const std::string& name, const std::string& value_name,

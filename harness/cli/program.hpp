@@ -37,6 +37,8 @@ class Program {
     std::function<int(const Invocation&)> run;
   };
 
+  std::string help() const;
+
   CLI::App app_{"Assay checks and grades C++ exercises.", "assay"};
   std::map<std::string, Subcommand> commands_;
   std::string course_option_;

@@ -1,5 +1,6 @@
 #include "compile/toolchain.hpp"
 
+#include <sys/resource.h>
 #include <algorithm>
 #include <cstdlib>
 
@@ -73,6 +74,9 @@ Arguments renamed_symbols() {
 }
 
 Arguments linker() {
+  // Newer versions of mold reserve gigabytes of addresses, which `ulimit -v` refuses.
+  rlimit addresses{};
+  if (getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY) return {};
   return user_flags().for_linking +
          when(find_program(configured::mold).has_value(),
               {"-fuse-ld=mold", "-Wl,--no-fork,--no-threads,--build-id=none"});

@@ -119,7 +119,7 @@ int run_as_tests(JobRun& job_run) {
     const DeclaredCheck& entry = job_run.entries()[index];
     // GoogleTest would leave out a test whose name starts with DISABLED_.
     const std::string name = std::to_string(index + 1) + " " + entry.check.name;
-    // From version 1.15 it runs tests by file and line, so all get the same place to keep their
+    // From version 1.14 it runs tests by file and line, so all get the same place to keep their
     // order.
     testing::RegisterTest(job_run.job().exercise.c_str(), name.c_str(), nullptr, nullptr, __FILE__,
                           __LINE__, [&job_run, index] { return new CheckTest(job_run, index); });
