@@ -76,9 +76,10 @@ Arguments renamed_symbols() {
 Arguments linker() {
   // Newer versions of mold reserve gigabytes of addresses, which `ulimit -v` refuses.
   rlimit addresses{};
-  if (getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY) return {};
+  const bool has_room =
+      getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur == RLIM_INFINITY;
   return user_flags().for_linking +
-         when(find_program(configured::mold).has_value(),
+         when(has_room && find_program(configured::mold).has_value(),
               {"-fuse-ld=mold", "-Wl,--no-fork,--no-threads,--build-id=none"});
 }
 
