@@ -44,7 +44,8 @@ inline const CheckResult& check_named(const Results& results, const std::string&
 
 /// The words before a command that must not run as root.
 inline Arguments as_ordinary_user() {
-  return geteuid() == 0 ? Arguments{"setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"} : Arguments();
+  return geteuid() == 0 ? Arguments{"setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"}
+                        : Arguments();
 }
 
 /// Whether it comes to hold within two minutes.

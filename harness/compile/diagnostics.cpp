@@ -14,7 +14,8 @@ constexpr std::size_t most_errors = 3;
 using Lines = std::vector<std::string>;
 
 bool is_error(const std::string& line) {
-  return !line.starts_with(' ') && contains_any(line, {": error: ", ": fatal error: ", ": Error: "}) &&
+  return !line.starts_with(' ') &&
+         contains_any(line, {": error: ", ": fatal error: ", ": Error: "}) &&
          !contains_any(line, {"linker command failed", "ld returned", "too many errors"});
 }
 
@@ -70,8 +71,8 @@ class Reader {
     std::string text = shortened(lines_[index], 300);
     for (std::size_t next = index + 1; next < std::min(index + 4, lines_.size()); ++next) {
       const auto& line = lines_[next];
-      if (contains_any(line, {": note: ", "error: ", " generated.", "terminated", "In file", ": In ",
-                         ": At "}))
+      if (contains_any(line, {": note: ", "error: ", " generated.", "terminated", "In file",
+                              ": In ", ": At "}))
         break;
       text += "\n" + shortened(line, 160);
     }

@@ -30,8 +30,13 @@ std::string cmake_string(const std::string& text) {
 
 class TestFile {
  public:
+  /// CTest starts the program without the launcher, which may have chosen the cache.
   TestFile(const Invocation& invocation, const Course& course)
-      : call_{invocation.installation.program.string(), "ctest-run", "--course",
+      : call_{"env",
+              "ASSAY_CACHE=" + invocation.installation.cache.string(),
+              invocation.installation.program.string(),
+              "ctest-run",
+              "--course",
               course.root.string()} {}
 
   static std::string test(const std::string& name, const std::string& labels,

@@ -94,7 +94,10 @@ int run_doctor(const Invocation& invocation, const std::vector<Finding>& more) {
 }
 
 void add_doctor(Program& program, int (*run)(const Invocation&)) {
-  program.add({"doctor", "Try the compiler, a tiny exercise and isolation, and say how to mend them", {"assay doctor"}}, run);
+  program.add({"doctor",
+               "Try the compiler, a tiny exercise and isolation, and say how to mend them",
+               {"assay doctor"}},
+              run);
 }
 
 }  // namespace assay

@@ -192,10 +192,12 @@ TEST_F(GradeClass, ResumesAfterAKillWithTheSameGrades) {
   {
     // While its lock is held here, the run cannot get past the last student.
     const FileLock last_student(at("resumed/students/right/.lock"));
-    const Process killed({Arguments{program} + words("resumed") + Arguments{"--jobs", "1"}, at(".")}, {});
+    const Process killed(
+        {Arguments{program} + words("resumed") + Arguments{"--jobs", "1"}, at(".")}, {});
     ASSERT_TRUE(eventually([&] { return fs::exists(at("resumed/students/hangs/results.json")); }));
   }
-  ASSERT_FALSE(fs::exists(at("resumed/students/right/results.json")) || fs::exists(at("resumed/grades.csv")));
+  ASSERT_FALSE(fs::exists(at("resumed/students/right/results.json")) ||
+               fs::exists(at("resumed/grades.csv")));
   const Ending resumed = assay(words("resumed"));
   EXPECT_THAT(resumed, EndsWithStatus(0));
   EXPECT_THAT(resumed.output, testing::ContainsRegex("[1-3] graded, [1-3] unchanged"));

@@ -35,7 +35,8 @@ TEST_F(Instructor, MutationShowsAHole) {
   start();
   const Ending whole = assay({"verify", "--mutate", "largest"});
   EXPECT_THAT(whole, Says(0, "changes caught"));
-  EXPECT_THAT(whole.output, testing::AllOf(Not(HasSubstr("not caught  ")), Not(HasSubstr(" 0 of 0"))));
+  EXPECT_THAT(whole.output,
+              testing::AllOf(Not(HasSubstr("not caught  ")), Not(HasSubstr(" 0 of 0"))));
   fs::remove_all(at("reference/largest/checks"));
   edit("exercises/largest/exercise.toml", "points = 4", "points = 3");
   EXPECT_THAT(assay({"verify", "--mutate", "largest", "--line", "6"}),
@@ -105,7 +106,8 @@ TEST_F(HandingOut, HoldsNoSecretYetChecksStatistics) {
   ASSERT_THAT(hand_out(), EndsWithStatus(0));
   const Files handed_out = read_files_below(at("copy"));
   ASSERT_TRUE(handed_out.contains(stub));
-  ASSERT_THAT(read_file(at("course/reference/bounded_queue/checks/hidden.cpp")), HasSubstr("match the reference"));
+  ASSERT_THAT(read_file(at("course/reference/bounded_queue/checks/hidden.cpp")),
+              HasSubstr("match the reference"));
   for (const auto& [name, content] : handed_out) {
     EXPECT_FALSE(name.starts_with("reference") || contains(name, "staff") ||
                  contains(content, "match the reference"))
@@ -124,9 +126,10 @@ TEST_F(HandingOut, HoldsNoSecretYetChecksStatistics) {
 
 TEST_F(HandingOut, AgainLeavesTheStudentsFilesAndUpdatesTheCourses) {
   ASSERT_THAT(hand_out(), EndsWithStatus(0));
-  write_files(
-      at("copy"),
-      {{stub, "my work"}, {"exercises/bounded_queue/my_tests.cpp", "my tests"}, {"README.md", "my notes"}, {"exercises/bounded_queue/mine.txt", "mine"}});
+  write_files(at("copy"), {{stub, "my work"},
+                           {"exercises/bounded_queue/my_tests.cpp", "my tests"},
+                           {"README.md", "my notes"},
+                           {"exercises/bounded_queue/mine.txt", "mine"}});
   write_file(at("course/exercises/bounded_queue/README.md"), "a better task");
   EXPECT_THAT(hand_out(), Says(0, "README.md was edited there"));
   EXPECT_EQ(read_file(at("copy") / stub), "my work");
@@ -139,16 +142,21 @@ TEST_F(HandingOut, AgainLeavesTheStudentsFilesAndUpdatesTheCourses) {
 TEST_F(HandingOut, AHandoutWithHarnessAtItsTopOpensAndIsBroughtUpToDate) {
   const std::string header = "exercises/bounded_queue/bounded_queue.hpp";
   ASSERT_THAT(hand_out(), EndsWithStatus(0));
-  ASSERT_THAT(shell("cd copy; mv checker/harness checker/cmake .; mv checker/given harness; rm -r checker;"
-                    "rm -r harness/given/stubs harness/given/handout.toml;"
-                    "sed -i 's# checker/given# harness/given#; s# checker/# #' .assay-files"), EndsWithStatus(0));
+  ASSERT_THAT(
+      shell("cd copy; mv checker/harness checker/cmake .; mv checker/given harness; rm -r checker;"
+            "rm -r harness/given/stubs harness/given/handout.toml;"
+            "sed -i 's# checker/given# harness/given#; s# checker/# #' .assay-files"),
+      EndsWithStatus(0));
   write_files(at("copy"), {{stub, right_queue()}, {header, "#error edited"}});
-  EXPECT_THAT(assay({"check", "bounded_queue", "--course", "copy"}), Says(0, "differs from the course's"));
+  EXPECT_THAT(assay({"check", "bounded_queue", "--course", "copy"}),
+              Says(0, "differs from the course's"));
 
-  ASSERT_THAT(assay({"handout", "copy", "--course", "course", "--exercise", "open_addressing"}), EndsWithStatus(0));
+  ASSERT_THAT(assay({"handout", "copy", "--course", "course", "--exercise", "open_addressing"}),
+              EndsWithStatus(0));
   EXPECT_FALSE(fs::exists(at("copy/harness")) || fs::exists(at("copy/cmake")));
   EXPECT_EQ(read_file(at("copy") / stub), right_queue());
-  EXPECT_THAT(assay({"check", "bounded_queue", "--course", "copy"}), Says(0, "differs from the course's"));
+  EXPECT_THAT(assay({"check", "bounded_queue", "--course", "copy"}),
+              Says(0, "differs from the course's"));
 }
 
 TEST_F(HandingOut, RefusesWhatWouldGiveASolutionAway) {

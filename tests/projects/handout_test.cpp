@@ -47,6 +47,7 @@ TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
                              Not(testing::ContainsRegex("SECCOMP|LibArchive|pugixml"))));
   EXPECT_THAT(read_file(at("home/sheet/build/compile_commands.json")), HasSubstr(work));
   EXPECT_THAT(student("ctest --test-dir sheet/build -R chained"), Says(8, "\n0% tests passed"));
+  EXPECT_THAT(student("find . -name prelude.o | wc -l"), Says(0, "1\n")) << "one cache serves all";
   EXPECT_THAT(student("sheet/assay list"), Says(0, "11 points  not started"));
 
   EXPECT_THAT(student("cd sheet; cp ../right.cpp " + work + "; ./assay check chained_table"),

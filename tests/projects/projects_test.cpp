@@ -68,10 +68,10 @@ TEST_F(Installed, APackageGradesAndServesACourseOfOnesOwn) {
               EndsWithStatus(0));
   write_file(at("home/bounded_queue.cpp"), queue_with("std::size_t head_", "unsigned short head_"));
   const auto user = [&](const std::string& script) {
-    return call(
-        as_ordinary_user() + Arguments{"sh", "-ec", "cd home; PATH=$0/root/usr/bin:/usr/bin:/bin; " + script,
-                            at(".")},
-        {"HOME=" + at("home").string(), "XDG_CACHE_HOME=", "ASSAY_CACHE=", use_compiler});
+    return call(as_ordinary_user() +
+                    Arguments{"sh", "-ec", "cd home; PATH=$0/root/usr/bin:/usr/bin:/bin; " + script,
+                              at(".")},
+                {"HOME=" + at("home").string(), "XDG_CACHE_HOME=", "ASSAY_CACHE=", use_compiler});
   };
   EXPECT_THAT(user("assay grade bounded_queue.cpp --exercise bounded_queue"),
               Says(0, "packaged runs"));

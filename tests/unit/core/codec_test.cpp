@@ -44,7 +44,8 @@ TEST(Codec, RefusesEveryCutOffMessageAndAnImpossibleLength) {
   const std::string bytes = detail::encoded(Record{"name", {1, 2}});
   for (std::size_t size = 0; size < bytes.size(); ++size)
     EXPECT_THROW(detail::decoded<Record>(bytes.substr(0, size)), detail::Garbled) << size;
-  EXPECT_THROW(detail::decoded<std::vector<int>>(detail::encoded(~std::uint64_t{0})), detail::Garbled);
+  EXPECT_THROW(detail::decoded<std::vector<int>>(detail::encoded(~std::uint64_t{0})),
+               detail::Garbled);
 }
 
 TEST(Codec, EqualUnorderedSetsTravelAlike) {

@@ -61,7 +61,9 @@ TEST(Shrinking, ReachesTheOneNumberAtTheBoundary) {
 }
 
 TEST(Shrinking, KeepsAllThatTheFailureNeeds) {
-  const auto is_unsorted = [](const Numbers& numbers) { return !std::is_sorted(numbers.begin(), numbers.end()); };
+  const auto is_unsorted = [](const Numbers& numbers) {
+    return !std::is_sorted(numbers.begin(), numbers.end());
+  };
   for (std::uint64_t seed = 0; seed < 20; ++seed)
     EXPECT_EQ(smallest_failing(seed, is_unsorted), (Numbers{1, 0})) << seed;
 }
