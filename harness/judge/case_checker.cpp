@@ -62,9 +62,12 @@ void check_call(const Step& step, const protocol::Answer& answer) {
 std::size_t call_to_debug(const Transcript& transcript, std::size_t failing) {
   const auto& [steps, answers] = transcript;
   if (failing >= steps.size()) return 0;
-  while (failing > 0 && failing < answers.size() && steps[failing].quiet &&
-         answers[failing].cost.steps == 0)
-    --failing;
+  const auto only_looks = [&steps = steps, &answers = answers](std::size_t call) {
+    // A call that throws has no counts.
+    return call < answers.size() && steps[call].quiet && answers[call].cost.steps == 0 &&
+           answers[call].exception.empty();
+  };
+  while (failing > 0 && only_looks(failing)) --failing;
   return failing;
 }
 
