@@ -18,8 +18,11 @@ struct Model {
     script.call(trials::create, m, scheme);
   }
 
-  /// Its sequence starts in one of three slots, so that keys collide often.
-  std::uint64_t draw_new_key(Draw& draw) { return 1 + draw.index(3) + m * keys_drawn++; }
+  /// Its sequence starts in one of three slots, so that keys collide often. Each key comes from
+  /// the next run of m numbers, and so is new.
+  std::uint64_t draw_new_key(Draw& draw) {
+    return 1 + draw.index(std::min<std::size_t>(3, m)) + m * keys_drawn++;
+  }
 
   /// The table must not be empty.
   std::uint64_t draw_present_key(Draw& draw) const {

@@ -36,7 +36,7 @@ struct FamilyKind {
 inline std::string shown(const FamilyKind& family) {
   const std::string bad_draws =
       assay::text(", .bad_draws = ", family.bad_draws, " /* before each fair one */");
-  return assay::text("{.c = ", family.c, ", .seed = ", family.seed,
+  return assay::text("{.c = ", family.c, ", .seed = ", assay::show(family.seed),
                      family.bad_draws > 0 ? bad_draws : "",
                      family.lucky ? ", .lucky = true /* only good draws */" : "", "}");
 }

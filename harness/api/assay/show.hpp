@@ -106,13 +106,15 @@ std::string show(const T& value) {
   }
 }
 
-/// Joins strings as they are and other values as `show` writes them.
+/// Joins strings as they are, integers as their digits, and other values as `show` writes them.
 template <class... Parts>
 std::string text(const Parts&... parts) {
   std::string joined;
   const auto add = [&]<class Part>(const Part& part) {
     if constexpr (std::is_convertible_v<Part, std::string_view>) {
       joined += part;
+    } else if constexpr (std::is_integral_v<Part> && !std::is_same_v<Part, bool>) {
+      joined += std::to_string(part);
     } else {
       joined += show(part);
     }

@@ -25,6 +25,7 @@ TEST(Story, ANameThatIsDeclaredAgainGetsABlock) {
 
 TEST(Story, ExtremeValuesAreShownAsValidLiterals) {
   EXPECT_EQ(show(~std::uint64_t{0}), "18446744073709551615U");
+  EXPECT_EQ(text(~std::uint64_t{0}, ": ", true), "18446744073709551615: true");
   EXPECT_EQ(show(INT64_MIN), "INT64_MIN");
   EXPECT_EQ(show(std::vector{0.1, 1 / 3.0, -HUGE_VAL}), "{0.1, 0.3333333333333333, -INFINITY}");
   EXPECT_EQ(show(std::string("a\0b", 3)), R"(std::string("a\000b", 3))");
