@@ -246,6 +246,27 @@ Findings verify_mistakes(const Evaluator& evaluator, const Exercise& exercise,
   return findings;
 }
 
+Findings table_of_verdicts(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t seed,
+                           unsigned jobs) {
+  constexpr std::string_view letters = ".FCTLUBMsE";  // in the order of Status
+  const auto checks = check_names(evaluator, exercise);
+  const auto mistakes = known_mistakes(exercise, checks);
+  Findings findings;
+  for (const auto& check : checks)
+    findings.lines.push_back("  " + std::string(findings.lines.size(), '|') + check);
+  findings.lines.resize(checks.size() + mistakes.size());
+  in_parallel(mistakes.size(), jobs, [&](std::size_t index) {
+    const ExerciseResult result = evaluate_or_reuse(evaluator, exercise, mistakes[index].files,
+                                                    {.seed = seed, .explain = false});
+    std::string row;
+    for (const auto& check : result.checks) row += letters[static_cast<int>(check.status)];
+    findings.lines[checks.size() + index] =
+        fmt::format("  {} {:>6} {:6} {}", row, points(result.score()),
+                    result.cap_notice().empty() ? "" : "capped", mistakes[index].name);
+  });
+  return findings;
+}
+
 Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t first,
                       std::uint64_t count, bool only_statistics, unsigned jobs) {
   const auto checks = check_names(evaluator, exercise);

@@ -25,6 +25,11 @@ Findings verify(const Evaluator& evaluator, const Exercise& exercise, std::uint6
 Findings verify_mistakes(const Evaluator& evaluator, const Exercise& exercise,
                          const std::string& part, std::uint64_t seed, unsigned jobs);
 
+/// A row for each known mistake, with a letter for each check's verdict. A stored copy shows what a
+/// change to the checks or to Assay does.
+Findings table_of_verdicts(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t seed,
+                           unsigned jobs);
+
 /// Correct designs pass on every one of `count` seeds from `first`, and subtle mistakes are caught
 /// on at least 99% of them. A `kind` limits the correct designs to checks of that kind.
 Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t first,

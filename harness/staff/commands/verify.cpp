@@ -21,6 +21,7 @@ struct VerifyOptions {
   bool mutate = false;
   std::vector<std::string> lines;
   bool cases = false;
+  bool verdicts = false;
   std::uint64_t seed = default_seed;
   std::uint64_t jobs = available_cores();
 };
@@ -33,6 +34,7 @@ Findings findings_for(const Invocation& invocation, const VerifyOptions& options
   try {
     if (options.cases)
       return verify_cases(invocation.installation, evaluator, exercise, mistake, seed, jobs);
+    if (options.verdicts) return table_of_verdicts(evaluator, exercise, seed, jobs);
     if (mistake) return verify_mistakes(evaluator, exercise, *mistake, seed, jobs);
     if (options.mutate) return verify_mutants(evaluator, exercise, options.lines, seed, jobs);
     if (options.seeds == 0) return verify(evaluator, exercise, seed, jobs);
@@ -48,9 +50,11 @@ int run_verify(const Invocation& invocation, const VerifyOptions& options) {
   const Course course = invocation.course();
   if (course.is_handout())
     throw InputError(course.root.string() + ": there is no reference/ to verify against");
-  if (options.mutate + (options.seeds > 0) + (options.cases || !options.mistake.empty()) > 1)
+  const bool is_on_mistakes = options.cases || !options.mistake.empty();
+  if (options.mutate + (options.seeds > 0) + options.verdicts + is_on_mistakes > 1)
     throw InputError(
-        "--mutate, --seeds and --mistake exclude each other, and --cases the first two");
+        "--mutate, --seeds, --verdicts and --mistake exclude each other, and --cases the first "
+        "three");
   const auto exercises = course.select(options.names);
   const Evaluator evaluator(invocation.installation,
                             options.seeds > 0 ? Flavor::optimized : Flavor::checked);
@@ -67,7 +71,7 @@ int run_verify(const Invocation& invocation, const VerifyOptions& options) {
     say(coloured(Colour::red, "Not sound: " + joined(unsound, ", ")));
     return exit_not_passed;
   }
-  if (!options.mistake.empty()) return exit_success;
+  if (!options.mistake.empty() || options.verdicts) return exit_success;
   say(options.mutate ? "A change that is not caught is either harmless or a hole in the checks."
                      : fmt::format("Sound: {0} of {0}", exercises.size()));
   return exit_success;
@@ -96,6 +100,8 @@ void add_verify(Program& program) {
   add_repeated(command, "--line", "N", options.lines, "With --mutate, change only this line");
   command.add_flag("--cases", options.cases,
                    "Instead, compile the failing cases that students see and save");
+  command.add_flag("--verdicts", options.verdicts,
+                   "Instead, print each known mistake's verdict in each check");
   add_seed(command, options.seed);
   add_jobs(command, options.jobs);
 }
