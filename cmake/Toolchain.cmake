@@ -59,9 +59,9 @@ function(assay_ask_compiler answer)
   set(${answer} "${output}" PARENT_SCOPE)
 endfunction()
 
-# Sets ASSAY_COMPILER_TOOLS to the programs that the compiler starts.
+# Sets ASSAY_COMPILER_TOOLS to the programs that the compiler starts, and those that read its objects.
 function(assay_find_compiler_tools)
-  set(names as ld)
+  set(names as ld nm objcopy)
   if(ASSAY_USER_FLAGS MATCHES "-fuse-ld=([a-z]+)")
     list(APPEND names ld.${CMAKE_MATCH_1})
   endif()
@@ -82,6 +82,10 @@ function(assay_find_compiler_tools)
   set(ASSAY_COMPILER_TOOLS "${tools}" PARENT_SCOPE)
 endfunction()
 assay_find_compiler_tools()
+
+# GNU objcopy names its default format first. Other tools leave this empty.
+execute_process(COMMAND "${ASSAY_TOOL_objcopy}" --info OUTPUT_VARIABLE ASSAY_OBJECT_FORMAT ERROR_QUIET)
+string(REGEX MATCH "elf[0-9]+-[a-z0-9-]+" ASSAY_OBJECT_FORMAT "${ASSAY_OBJECT_FORMAT}")
 
 # 0 with another standard library.
 set(ASSAY_LIBCXX_VERSION 0)

@@ -13,7 +13,7 @@ function(assay_register name)
   gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 300 ${ARGN})
 endfunction()
 
-assay_tests(core unit/core assay_compile assay_statistics assay_authoring assay_similarity)
+assay_tests(core unit/core assay_compile assay_statistics assay_authoring assay_similarity rapidcheck)
 target_sources(core_tests PRIVATE ../harness/judge/draw_record.cpp ../harness/judge/shrink.cpp ../harness/judge/story.cpp)
 target_include_directories(core_tests PRIVATE "${PROJECT_SOURCE_DIR}/common")
 assay_tests(intake unit/intake assay_intake rapidcheck)
@@ -35,14 +35,18 @@ foreach(name bounded_queue chained_table probe_sequences open_addressing univers
   set_tests_properties(verify.${name} PROPERTIES LABELS verify COST 1000)
 endforeach()
 
-# These build whole projects, so they run only under `ctest -C Selftest`, and start first.
-assay_tests(projects projects assay_output assay_results assay_roster nlohmann_json::nlohmann_json)
-add_dependencies(projects_tests assay)
-foreach(suite Released Handout Gradescope Installed Fetched Slurm Suites SuiteExamples Checks Habits Causes Term
-    Workshop Cases)
-  add_test(NAME project.${suite} COMMAND projects_tests --gtest_filter=${suite}.* CONFIGURATIONS Selftest)
-  set_tests_properties(project.${suite} PROPERTIES LABELS project COST 1000 SKIP_REGULAR_EXPRESSION "\\[  SKIPPED \\]")
-endforeach()
+# These build whole projects, so they are listed only under `ctest -C Selftest`.
+assay_tests(projects projects assay_evaluate assay_output assay_roster rapidcheck)
+add_dependencies(projects_tests assay assay-student)
+assay_register(projects TEST_PREFIX project. NO_PRETTY_VALUES PROPERTIES LABELS project)
+get_directory_property(lists TEST_INCLUDE_FILES)
+list(POP_BACK lists of_projects)
+file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/projects.cmake" "
+if(CTEST_CONFIGURATION_TYPE STREQUAL Selftest)
+  include([==[${of_projects}]==])
+endif()
+")
+set_directory_properties(PROPERTIES TEST_INCLUDE_FILES "${lists};${CMAKE_CURRENT_BINARY_DIR}/projects.cmake")
 
 assay_program(assay-benchmark benchmark assay_authoring)
 add_dependencies(assay-benchmark assay assay-student)

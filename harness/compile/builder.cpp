@@ -1,12 +1,7 @@
 #include "compile/builder.hpp"
 
-#include <algorithm>
-
-#include "compile/compiler_call.hpp"
-#include "compile/forbidden_names.hpp"
-#include "compile/portable_source.hpp"
+#include "compile/layout.hpp"
 #include "compile/unsupported.hpp"
-#include "course/source_code.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -23,11 +18,40 @@ Files read_folders(const fs::path& harness, std::initializer_list<std::string> f
   return files;
 }
 
+/// For the harness's and the course's own sources.
+template <class Error>
+void compile(const Arguments& arguments, const fs::path& folder, const std::string& what) {
+  const Ending ending = run(Toolchain::command(arguments, folder));
+  if (ending.succeeded()) return;
+  ending.require_uninterrupted("the compiler");
+  throw Error("cannot compile " + what + ":\n" + shortened(ending.output, 6000));
+}
+
+Arguments precompiling(const fs::path& header) {
+  // Without -c, a compiler that is set up with flags for the linker would try to link.
+  return {"-c",   "-x", "c++-header",
+          header, "-o", header.string() + Toolchain::precompiled_extension()};
+}
+
+bool is_part_of(Builder::Runtime runtime, const std::string& source) {
+  switch (runtime) {
+    case Builder::Runtime::trials:
+      return source.starts_with("runner/");
+    case Builder::Runtime::suite:
+      return !source.starts_with("experiment/") && source != "runner/main.cpp";
+    case Builder::Runtime::own_main:
+      return source == "experiment/runtime.cpp";
+    default:
+      return source.starts_with("experiment/");
+  }
+}
+
+}  // namespace
+
 std::string trials_source(const Exercise& exercise) {
   return folder_of(exercise) + "/checks/trials.cpp";
 }
 
-/// The visible checks' headers, and trials.cpp.
 Files trial_sources(const Exercise& exercise) {
   Files sources = exercise.visible_checks();
   std::erase_if(sources, [&](auto& file) {
@@ -36,23 +60,9 @@ Files trial_sources(const Exercise& exercise) {
   return with(exercise.interface(), sources);
 }
 
-/// A .cpp that another of them includes is not compiled by itself.
-std::vector<std::string> units_of(const Files& solution) {
-  std::vector<std::string> units;
-  for (const auto& file : solution) {
-    const bool is_included = std::any_of(solution.begin(), solution.end(), [&](const auto& other) {
-      return other.first != file.first && included_by(other.first, solution).contains(file.first);
-    });
-    if (is_translation_unit(file.first) && !is_included) units.push_back(file.first);
-  }
-  return units;
-}
-
 Arguments include_flags(const Exercise& exercise) {
   return {"-I", folder_of(exercise), "-I", folder_of(exercise) + "/checks", "-I", "common"};
 }
-
-}  // namespace
 
 Files moved_headers(const fs::path& home) {
   Files headers;
@@ -69,14 +79,18 @@ Builder::Builder(const Installation& installation, Flavor flavor)
     : cache_(installation.cache),
       toolchain_(flavor),
       headers_(read_folders(installation.home / "harness", {"instruments", "api"})),
-      runtime_(read_folders(installation.home / "harness", {"runner"})) {
+      runtime_sources_(
+          read_folders(installation.home / "harness", {"runner", "suite_runner", "experiment"})) {
   if (headers_.empty())
     throw GraderFault(installation.home.string() + ": Assay's harness/ is gone");
   headers_.merge(moved_headers(installation.home));
   prelude_ = read_file(installation.home / "harness/compile/prelude.hpp");
   headers_digest_ = Toolchain::identity().add(headers_);
-  runtime_digest_ = Digest(headers_digest_).add(runtime_).add(toolchain_.for_runtime());
-  prelude_digest_ = Digest(headers_digest_).add(prelude_).add(toolchain_.for_solution());
+  digest_ = Digest(headers_digest_)
+                .add(runtime_sources_)
+                .add(prelude_)
+                .add(toolchain_.for_runtime() + toolchain_.for_trials() + toolchain_.for_tests())
+                .add(toolchain_.for_linking());
 }
 
 Digest Builder::checks_digest(const Exercise& exercise) const {
@@ -87,18 +101,6 @@ Digest Builder::checks_digest(const Exercise& exercise) const {
       .add(exercise.hidden_checks());
 }
 
-Digest Builder::trials_digest(const Exercise& exercise) const {
-  return Digest(headers_digest_).add(toolchain_.for_trials()).add(trial_sources(exercise));
-}
-
-Digest Builder::runner_digest(const Exercise& exercise) const {
-  return trials_digest(exercise)
-      .add(runtime_digest_.text())
-      .add(prelude_digest_.text())
-      .add(toolchain_.for_linking())
-      .add(exercise.student_files);
-}
-
 /// The headers are copied into the cache, so that a sandbox need not show Assay's folder, which may
 /// hold the references.
 fs::path Builder::headers() const {
@@ -106,109 +108,81 @@ fs::path Builder::headers() const {
                     [&](const fs::path& folder) { write_files(folder, headers_); });
 }
 
-fs::path Builder::runtime() const {
-  return cache_.get("runtime", runtime_digest_, [&](const fs::path& folder) {
-    compile_runtime(runtime_, toolchain_.for_runtime() + include_flags(headers()), folder);
+fs::path Builder::runtime(Runtime runtime) const {
+  // One unit for all, since most of a small file's time goes to its headers.
+  std::string unit;
+  for (const auto& file : runtime_sources_) {
+    if (!is_header(file.first) && is_part_of(runtime, file.first))
+      unit += "#include \"" + file.first + "\"\n";
+  }
+  return cache_.get("runtime", digest().add(unit), [&](const fs::path& folder) {
+    write_files(folder, with(runtime_sources_, {{"runtime.cpp", unit}}));
+    const Arguments call = toolchain_.for_runtime() + Toolchain::test_library_flags() +
+                           include_flags(headers()) + Arguments{"-I.", "-c", "runtime.cpp"};
+    // With the test libraries, -O2 would take long to compile.
+    compile<GraderFault>(runtime == Runtime::trials ? call : call + Arguments{"-O1"}, folder,
+                         "the harness");
   }) / "runtime.o";
 }
 
-/// A folder with prelude.hpp, precompiled and as an object.
 fs::path Builder::prelude() const {
-  return cache_.get("prelude", prelude_digest_, [&](const fs::path& folder) {
-    const fs::path header = folder / "prelude.hpp";
+  return cache_.get("prelude", digest(), [&](const fs::path& folder) {
+    const fs::path header = folder / "first.hpp";
     write_file(header, prelude_);
     const Arguments as_solution =
         toolchain_.for_solution() + include_flags(headers()) + Arguments{"-pthread"};
     const Arguments calls[] = {
         as_solution + precompiling(header),
-        as_solution + Arguments{"-DASSAY_EXTERN=", "-x", "c++", "-c", header}};
+        as_solution + Arguments{"-DASSAY_EXTERN=", "-x", "c++", "-c", header, "-o", "prelude.o"}};
     in_parallel(std::size(calls), available_cores(), [&](std::size_t call) {
       compile<GraderFault>(calls[call], folder, "the harness");
     });
   });
 }
 
-/// What every file of checks includes, precompiled.
-fs::path Builder::checks_prelude() const {
-  const Digest inputs = Digest(headers_digest_).add(Toolchain::for_checks());
-  return cache_.get("checks-prelude", inputs, [&](const fs::path& folder) {
-    write_file(folder / "prelude.hpp", "#include \"assay/check.hpp\"\n");
-    compile<GraderFault>(
-        Toolchain::for_checks() + include_flags(headers()) + precompiling(folder / "prelude.hpp"),
-        folder, "the harness");
-  }) / "prelude.hpp";
+fs::path Builder::precompiled(const Arguments& compiler, const std::string& text) const {
+  const Digest inputs = Digest(headers_digest_).add(runtime_sources_).add(compiler).add(text);
+  return cache_.get("precompiled-" + inputs.text().substr(0, 1), inputs, [&](auto& folder) {
+    write_files(folder, with(runtime_sources_, {{"first.hpp", text}}));
+    compile<InputError>(compiler + precompiling(folder / "first.hpp"), folder,
+                        "the libraries' headers with this exercise's settings");
+  });
 }
 
 fs::path Builder::trials(const Exercise& exercise) const {
-  return cache_.get("trials-" + exercise.name, trials_digest(exercise),
+  const Arguments call = toolchain_.for_trials() + exercise.definitions() +
+                         include_flags(headers()) + include_flags(exercise) +
+                         Arguments{"-c", trials_source(exercise)};
+  const Files sources = trial_sources(exercise);
+  return cache_.get("trials-" + exercise.name, Digest(headers_digest_).add(call).add(sources),
                     [&](const fs::path& folder) {
-                      write_files(folder, trial_sources(exercise));
-                      compile<InputError>(toolchain_.for_trials() + include_flags(headers()) +
-                                              include_flags(exercise) +
-                                              Arguments{"-c", trials_source(exercise)},
-                                          folder, "the trials of " + exercise.name);
+                      write_files(folder, sources);
+                      compile<InputError>(call, folder, "the trials of " + exercise.name);
                     }) /
          "trials.o";
 }
 
 fs::path Builder::checks_library(const Exercise& exercise) const {
-  return cache_.get_secret(
-             exercise.name + "/checks", checks_digest(exercise),
-             [&](const fs::path& folder) {
-               // Built from copies, where no student's file can be included.
-               const Files sources = with(exercise.visible_checks(), exercise.hidden_checks());
-               refuse_unsupported(sources);
-               write_files(folder, with(exercise.interface(), sources));
-               Arguments call = Toolchain::for_checks() + Toolchain::for_linking_checks() +
-                                include_flags(headers()) + include_flags(exercise) +
-                                Arguments{"-include", checks_prelude(), "-o", "checks.so"};
-               const std::size_t flags = call.size();
-               for (const auto& file : sources) {
-                 if (!is_header(file.first) && file.first != trials_source(exercise))
-                   call.push_back(file.first);
-               }
-               if (call.size() == flags)
-                 throw InputError(folder_of(exercise) +
-                                  "/checks/checks.cpp: this file is missing; it holds the checks");
-               compile<InputError>(call, folder, "the checks of " + exercise.name);
-             }) /
-         "checks.so";
-}
-
-std::optional<BuildFailure> Builder::build_runner(const Exercise& exercise, const Files& solution,
-                                                  const fs::path& folder,
-                                                  const Confinement& confine) const {
-  if (auto refusal = find_forbidden_name(solution)) return refusal;
-  const fs::path shared = prelude();
-  Access access{
-      .readable = Toolchain::own_folders(), .scratch = folder, .may_start_processes = true};
-  access.readable.insert(access.readable.end(), {shared, headers()});
-  Arguments call = toolchain_.for_solution() +
-                   search_flags_for(folder_of(exercise), exercise, solution) +
-                   Arguments{"-I", "common", "-I", (headers() / "instruments").string()};
-  if (exercise.has_student_header()) {
-    write_files(folder, trial_sources(exercise));
-    call = call + include_flags(headers()) + Arguments{trials_source(exercise)};
-  } else {
-    write_files(folder, exercise.interface());
-    // First, so that the optimized copy of each inline function is the one that is linked.
-    call.push_back(access.readable.emplace_back(trials(exercise)).string());
-  }
-  write_files(folder / folder_of(exercise), as_compiled(exercise, solution));
-  for (const auto& unit : units_of(solution)) call.push_back(folder_of(exercise) + "/" + unit);
-  call.push_back((shared / "prelude.o").string());
-  call.push_back(access.readable.emplace_back(runtime()).string());
-  const Arguments confined = confine(access);
-  call = confined + call + toolchain_.for_linking() + Arguments{"-o", "runner"};
-
-  const Ending ending = compile_keeping_warnings(
-      call + Arguments{"-include", (shared / "prelude.hpp").string()}, folder, compiler_limits);
-  if (ending.succeeded()) return std::nullopt;
-  require_working_compiler(confined + toolchain_.for_solution(), folder);
-  if (may_clash_with_prelude(ending) &&
-      compile_keeping_warnings(call, folder, compiler_limits).succeeded())
-    return std::nullopt;
-  return explain_build(ending, compiler_limits, exercise, solution);
+  const auto build = [&](const fs::path& folder) {
+    // Built from copies, where no student's file can be included.
+    const Files sources = with(exercise.visible_checks(), exercise.hidden_checks());
+    refuse_unsupported(sources);
+    write_files(folder, with(exercise.interface(), sources));
+    Arguments units;
+    for (const auto& file : sources) {
+      if (!is_header(file.first) && file.first != trials_source(exercise))
+        units.push_back(file.first);
+    }
+    if (units.empty())
+      throw InputError(folder_of(exercise) +
+                       "/checks/checks.cpp: this file is missing; it holds the checks");
+    const Arguments compiler = Toolchain::for_checks() + include_flags(headers());
+    const fs::path first = precompiled(compiler, "#include \"assay/check.hpp\"\n");
+    compile<InputError>(compiler + Toolchain::for_linking_checks() + include_flags(exercise) +
+                            Arguments{"-include", first / "first.hpp", "-o", "checks.so"} + units,
+                        folder, "the checks of " + exercise.name);
+  };
+  return cache_.get_secret(exercise.name + "/checks", checks_digest(exercise), build) / "checks.so";
 }
 
 }  // namespace assay

@@ -1,13 +1,9 @@
 #pragma once
 
-#include <optional>
-
 #include "compile/cache.hpp"
-#include "compile/diagnostics.hpp"
 #include "compile/installation.hpp"
 #include "compile/toolchain.hpp"
 #include "course/exercise.hpp"
-#include "process/confinement.hpp"
 
 namespace assay {
 
@@ -15,8 +11,9 @@ namespace assay {
 /// contents under those paths.
 Files moved_headers(const fs::path& home);
 
-/// Compiles an exercise's parts. Safe for many threads. An error in the course's own sources is
-/// an InputError that quotes the compiler.
+/// Compiles what no solution has a part in: the harness's own pieces, and an exercise's checks.
+/// Safe for many threads. An error in the course's sources is an InputError that quotes the
+/// compiler.
 class Builder {
  public:
   Builder(const Installation& installation, Flavor flavor);
@@ -24,40 +21,44 @@ class Builder {
   const Cache& cache() const { return cache_; }
   const Toolchain& toolchain() const { return toolchain_; }
 
-  /// Cache keys that cover all inputs of the checks' library, and all of a runner's except the
-  /// solution.
+  /// Cache keys: for all that the harness adds to a program, and for the checks' library.
+  Digest digest() const { return digest_; }
   Digest checks_digest(const Exercise& exercise) const;
-  Digest runner_digest(const Exercise& exercise) const;
 
   /// The visible and hidden checks, for the judge to load.
   fs::path checks_library(const Exercise& exercise) const;
 
-  /// Builds `folder`/runner. Every solution, the reference too, is built by this.
-  std::optional<BuildFailure> build_runner(const Exercise& exercise, const Files& solution,
-                                           const fs::path& folder,
-                                           const Confinement& confine) const;
+  /// The object of trials.cpp, unless the student writes a header.
+  fs::path trials(const Exercise& exercise) const;
 
-  /// Parts that suites and a student's own programs are built from too.
+  /// A folder with instruments/ and api/.
   fs::path headers() const;
+
+  /// A folder with the prelude, precompiled as first.hpp and compiled as prelude.o.
   fs::path prelude() const;
-  fs::path trials(const Exercise& exercise) const;  ///< unless the student writes a header
-  const Files& runtime_sources() const { return runtime_; }
-  Digest shared_digest() const { return Digest(runtime_digest_).add(prelude_digest_.text()); }
+
+  /// A folder with `text`, precompiled as first.hpp. It may include the headers of suite_runner/.
+  fs::path precompiled(const Arguments& compiler, const std::string& text) const;
+
+  /// The object that a solution is linked with to be run in each way.
+  enum class Runtime { trials, suite, own_main, own_tests };
+  fs::path runtime(Runtime runtime) const;
 
  private:
-  Digest trials_digest(const Exercise& exercise) const;
-
-  fs::path runtime() const;
-  fs::path checks_prelude() const;
-
   Cache cache_;
   Toolchain toolchain_;
-  Files headers_;  ///< instruments/ and api/
-  Files runtime_;  ///< runner/
+  Files headers_;
+  Files runtime_sources_;
   std::string prelude_;
   Digest headers_digest_;
-  Digest runtime_digest_;
-  Digest prelude_digest_;
+  Digest digest_;
 };
+
+/// trials.cpp, and all that it may include.
+std::string trials_source(const Exercise& exercise);
+Files trial_sources(const Exercise& exercise);
+
+/// The flags with which to find an exercise's interface and checks.
+Arguments include_flags(const Exercise& exercise);
 
 }  // namespace assay

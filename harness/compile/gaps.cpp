@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstdlib>
 #include <map>
-#include <set>
 #include <utility>
 
 #include "compile/diagnostics.hpp"
@@ -155,14 +154,8 @@ bool replace_broken_functions(Files& files, const Files& course, const std::stri
   return !gaps.empty();
 }
 
-std::string definitions_for_undefined(const std::string& output) {
-  std::set<std::string> symbols;
-  const auto lines = lines_of(output);
-  for (std::size_t index = 0; index < lines.size(); ++index) {
-    const auto error = link_error_at(lines, index);
-    if (error && error->kind == LinkError::undefined) symbols.insert(error->symbol);
-  }
-  std::string source;
+std::string definitions_for(const std::vector<std::string>& symbols) {
+  std::string source = "[[noreturn]] void assay_not_built(const char*, const char*, int);\n";
   for (const auto& symbol : symbols) {
     const std::string name = demangled(symbol);
     // The symbol becomes source code, and a student can choose its text.

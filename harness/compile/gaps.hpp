@@ -14,8 +14,7 @@ namespace assay {
 bool replace_broken_functions(Files& files, const Files& course, const std::string& output,
                               int round, const Exercise& exercise, const Files& solution);
 
-/// Source that defines each function that the linker's `output`, with mangled names, calls
-/// undefined. Empty if there is none, or if something other than a function is undefined.
-std::string definitions_for_undefined(const std::string& output);
+/// Source that defines these functions, given their mangled names. Empty if one is no function.
+std::string definitions_for(const std::vector<std::string>& symbols);
 
 }  // namespace assay

@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 #include <memory>
+#include <set>
 
 #include "compile/diagnostics.hpp"
 #include "support/text.hpp"
@@ -63,6 +64,16 @@ std::optional<LinkError> link_error_at(const std::vector<std::string>& lines, st
   if (contains(line, "duplicate symbol:") || contains(line, "multiple definition"))
     return LinkError{LinkError::duplicate, symbol_in(line)};
   return std::nullopt;
+}
+
+std::vector<std::string> symbols_in(const std::string& output, LinkError::Kind kind) {
+  std::set<std::string> symbols;
+  const auto lines = lines_of(output);
+  for (std::size_t index = 0; index < lines.size(); ++index) {
+    const auto error = link_error_at(lines, index);
+    if (error && error->kind == kind) symbols.insert(error->symbol);
+  }
+  return {symbols.begin(), symbols.end()};
 }
 
 std::string demangled(const std::string& symbol) {

@@ -18,6 +18,9 @@ struct LinkError {
 /// Apple's linker.
 std::optional<LinkError> link_error_at(const std::vector<std::string>& lines, std::size_t index);
 
+/// The symbols of all errors of this kind, each once.
+std::vector<std::string> symbols_in(const std::string& output, LinkError::Kind kind);
+
 /// The symbol itself unless it is a mangled name.
 std::string demangled(const std::string& symbol);
 

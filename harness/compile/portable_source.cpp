@@ -1,9 +1,6 @@
 #include "compile/portable_source.hpp"
 
-#include <dlfcn.h>
-
-#include <algorithm>
-#include <set>
+#include <vector>
 
 #include "course/source_code.hpp"
 #include "support/text.hpp"
@@ -22,54 +19,46 @@ std::string with_plain_blanks(std::string source) {
   return source;
 }
 
-/// The names that plain declarations outside all braces introduce.
-std::vector<Token> global_variables_in(const std::string& source) {
-  const std::set<std::string> other_declarations{"using", "typedef", "template", "namespace"};
-  const std::set<std::string> before_a_type{"struct", "class",  "union",
-                                            "enum",   "public", "private"};
-  const auto tokens = tokens_of(source);
-  std::vector<Token> variables;
-  int depth = 0;
-  bool declares = true;  ///< the statement so far could declare variables
-  bool in_value = false;
-  for (std::size_t at = 0; at + 1 < tokens.size(); ++at) {
-    const std::string& text = tokens[at].text;
-    depth += static_cast<int>(contains("({[", text)) - static_cast<int>(contains(")}]", text));
-    if (depth > 0) continue;
-    if (text == ";" || text == "}") declares = true;
-    if (other_declarations.contains(text)) declares = false;
-    if (contains(";},=", text)) in_value = text == "=";
-    if (at == 0 || !declares || in_value || !is_word(text[0])) continue;
-    const std::string& before = tokens[at - 1].text;
-    const bool follows_type =
-        is_word(before[0]) ? !before_a_type.contains(before) : contains("*&>,}", before);
-    if (follows_type && contains("=;,[{", tokens[at + 1].text)) variables.push_back(tokens[at]);
+/// Macros on the command line rename these attributes, even if a solution pastes their names
+/// together. Only #undef could stop that, and it must spell the name out. So each such spelling is
+/// changed, also where a backslash breaks it over lines.
+std::string without_sanitizer_switches(std::string source) {
+  std::string joined_lines;
+  std::vector<std::size_t> places;
+  for (std::size_t at = 0; at < source.size(); ++at) {
+    const auto after = source[at] == '\\' ? source.find_first_not_of(" \t\r\f\v", at + 1) : at;
+    if (after != at && after < source.size() && source[after] == '\n') {
+      at = after;
+    } else {
+      joined_lines += source[at];
+      places.push_back(at);
+    }
   }
-  return variables;
-}
-
-/// Only a global variable's symbol is its bare name. A tag makes the compiler mangle it.
-std::string with_tagged_globals(std::string source, const Exercise& exercise) {
-  const auto variables = global_variables_in(source);
-  for (auto variable = variables.rbegin(); variable != variables.rend(); ++variable) {
-    if (dlsym(RTLD_DEFAULT, variable->text.c_str()) == nullptr) continue;
-    const Files course = exercise.course_files();
-    const bool is_shared = std::any_of(course.begin(), course.end(), [&](const auto& file) {
-      const auto theirs = global_variables_in(file.second);
-      return std::any_of(theirs.begin(), theirs.end(),
-                         [&](auto& one) { return one.text == variable->text; });
-    });
-    if (!is_shared) source.insert(variable->place + variable->text.size(), own_symbol_tag);
+  for (const auto* start : {"no_sanitize", "no_address_safety", "disable_sanitizer",
+                            "san_default_options", "san_default_suppressions"}) {
+    for (auto at = joined_lines.find(start); at != std::string::npos;
+         at = joined_lines.find(start, at + 1))
+      source[places[at]] += 'A' - 'a';
   }
   return source;
 }
 
 }  // namespace
 
-Files as_compiled(const Exercise& exercise, Files solution) {
-  for (auto& file : solution)
-    file.second = with_tagged_globals(with_plain_blanks(file.second), exercise);
-  return solution;
+std::string as_compiled(std::string source) {
+  return without_sanitizer_switches(with_plain_blanks(std::move(source)));
+}
+
+std::string with_main_renamed(std::string source) {
+  constexpr std::string_view name = "main";
+  const std::string code = code_only(source);
+  // From the end, so that the places before stay valid.
+  for (auto at = code.rfind(name); at != std::string::npos && at > 0;
+       at = code.rfind(name, at - 1)) {
+    if (!is_word(code[at - 1]) && trimmed(std::string_view(code).substr(at + 4)).starts_with('('))
+      source.replace(at, name.size(), renamed_main);
+  }
+  return source;
 }
 
 }  // namespace assay

@@ -1,13 +1,16 @@
 #pragma once
 
-#include "course/exercise.hpp"
+#include <string>
 
 namespace assay {
 
-inline constexpr std::string_view own_symbol_tag = R"( [[gnu::abi_tag("own")]])";
+/// What a student's `main` is compiled as, so that it displaces no other.
+inline constexpr char renamed_main[] = "students_own_main";
 
-/// The solution as the compiler gets it, line for line. Unusual blanks become spaces, and a global
-/// variable such as `signal` gets a symbol that cannot replace the C library's in the runner.
-Files as_compiled(const Exercise& exercise, Files solution);
+/// A student's file as the compiler gets it, line for line. Unusual blanks become spaces, and an
+/// attribute that would switch a sanitizer off loses its meaning.
+std::string as_compiled(std::string source);
+
+std::string with_main_renamed(std::string source);
 
 }  // namespace assay

@@ -17,11 +17,14 @@ namespace {
 const Arguments fixed_addresses_compile;
 const Arguments fixed_addresses_link;
 const Arguments as_plugin{"-shared", "-undefined", "dynamic_lookup"};
+const Arguments only_what_is_used{"-Wl,-dead_strip"};
 #else
 // Under strong address randomization, a position-independent ASan program may hang before main.
 const Arguments fixed_addresses_compile{"-fno-pie"};
 const Arguments fixed_addresses_link{"-no-pie"};
 const Arguments as_plugin{"-shared"};
+// Undefined symbols are named as `nm` names them.
+const Arguments only_what_is_used{"-Wl,--gc-sections,--no-demangle"};
 #endif
 
 const Arguments sanitizers{"-fsanitize=address,undefined", "-fno-sanitize=vptr",
@@ -62,15 +65,16 @@ Arguments warnings() {
   return Arguments{"-Wall", "-Wextra"} + when(configured::warnings_are_errors, {"-Werror"});
 }
 
-/// Renames what would let a solution replace the runner's main or switch a sanitizer off.
+/// Renames what would let a solution switch a sanitizer or the count of steps off.
 Arguments renamed_symbols() {
-  Arguments flags;
-  for (const std::string name : {"main", "__asan_default_options", "__asan_default_suppressions",
-                                 "__ubsan_default_options", "no_sanitize", "no_sanitize_address",
-                                 "no_sanitize_undefined", "no_address_safety_analysis"}) {
-    flags.push_back("-D" + name + "=students_own_" + name);
-  }
-  return flags;
+  Arguments names{"__asan_default_options", "__asan_default_suppressions",
+                  "__ubsan_default_options"};
+  for (const std::string attribute :
+       {"no_sanitize", "no_sanitize_address", "no_sanitize_undefined", "no_sanitize_coverage",
+        "no_address_safety_analysis", "disable_sanitizer_instrumentation"})
+    names.insert(names.end(), {attribute, "__" + attribute + "__"});
+  for (auto& name : names) name = "-D" + name + "=students_own_" + name;
+  return names;
 }
 
 Arguments linker() {
@@ -153,10 +157,12 @@ Arguments Toolchain::for_trials() const {
 
 Arguments Toolchain::for_solution() const {
   return shared_flags() + when(configured::can_fill_locals, {"-ftrivial-auto-var-init=pattern"}) +
-         Arguments{flavor_ == Flavor::optimized ? "-O2" : "-O0", "-gdwarf-4",
+         Arguments{flavor_ == Flavor::optimized ? "-O2" : "-O0",
+                   "-gdwarf-4",
                    flavor_ == Flavor::debug ? "-g2" : "-g1",
                    configured::is_clang ? "-ferror-limit=5" : "-fmax-errors=5",
-                   "-fsanitize-coverage=trace-pc"} +
+                   "-fsanitize-coverage=trace-pc",
+                   "-ffunction-sections"} +
          split(configured::solution_warnings, ';') + renamed_symbols();
 }
 
@@ -165,8 +171,7 @@ Arguments Toolchain::for_tests() const {
   // ASan still stops a program that follows a null or stray pointer.
   const Arguments without_pointer_checks{"-fno-sanitize=null,alignment,pointer-overflow"};
   // No limit on errors, since each tells of a test that does not compile.
-  return for_solution() +
-         Arguments{"-Umain", configured::is_clang ? "-ferror-limit=0" : "-fmax-errors=0"} +
+  return for_solution() + Arguments{configured::is_clang ? "-ferror-limit=0" : "-fmax-errors=0"} +
          when(sanitized(), without_pointer_checks) + test_library_flags();
 }
 
@@ -195,9 +200,19 @@ std::vector<fs::path> Toolchain::test_libraries() {
 
 Arguments Toolchain::for_linking() const {
   // Without sanitizers clang would still add a runtime for the step counter, which is ours.
-  return fixed_addresses_link + linker() + Arguments{"-pthread", "-ldl"} +
+  return fixed_addresses_link + linker() + only_what_is_used + Arguments{"-pthread", "-ldl"} +
          when(!configured::is_clang, {"-fno-use-linker-plugin"}) +
          when(configured::is_clang && !sanitized(), {"-fno-sanitize-link-runtime"});
+}
+
+Arguments Toolchain::for_listing_symbols() {
+  // Without the format, GNU nm loads every plugin that is installed, LLVM's too.
+  const std::string format = configured::object_format;
+  return Arguments{configured::nm, "-g", "-P"} + when(!format.empty(), {"--target=" + format});
+}
+
+std::optional<fs::path> Toolchain::objcopy() {
+  return fs::exists(configured::objcopy) ? std::optional(configured::objcopy) : std::nullopt;
 }
 
 std::string Toolchain::precompiled_extension() { return configured::is_clang ? ".pch" : ".gch"; }

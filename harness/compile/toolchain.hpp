@@ -38,6 +38,9 @@ class Toolchain {
   static Arguments for_linking_checks();
   Arguments for_linking() const;
 
+  static Arguments for_listing_symbols();    ///< of an object, the external ones
+  static std::optional<fs::path> objcopy();  ///< macOS has none
+
   /// GoogleTest, gMock and RapidCheck, as the judge has them.
   static std::vector<fs::path> test_library_folders();  ///< of their headers
   static Arguments test_library_flags();

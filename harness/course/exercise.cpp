@@ -109,6 +109,12 @@ bool Exercise::has_student_header() const {
   return !std::all_of(student_files.begin(), student_files.end(), is_translation_unit);
 }
 
+std::vector<std::string> Exercise::definitions() const {
+  std::vector<std::string> flags = suite.value_or(SuiteSettings()).define;
+  for (auto& flag : flags) flag.insert(0, "-D");
+  return flags;
+}
+
 void Exercise::require_usable() const {
   if (!problem.empty()) throw InputError(problem);
 }

@@ -26,8 +26,10 @@ struct Exercise {
   std::optional<SuiteSettings> suite{};  ///< if it has tests/
   std::string problem{};  ///< why it cannot be used, with file, line and cause; else empty
 
-  /// Such a solution's templates can only be compiled together with the trials that use them.
   bool has_student_header() const;
+
+  /// Those of its suite, as the compiler's flags.
+  std::vector<std::string> definitions() const;
 
   /// Throws InputError with `problem`, if there is one.
   void require_usable() const;

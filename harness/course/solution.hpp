@@ -1,26 +1,41 @@
 #pragma once
 
+#include <set>
+
 #include "course/exercise.hpp"
 
-// Which of a student's files count. Home and grading both ask here, so they agree.
+// What a student has for one exercise. Home and grading both ask here, so they agree.
 namespace assay {
 
+/// All paths are from the exercise's folder.
 struct Solution {
-  Files files{};                     ///< by path from the exercise's folder
-  std::vector<std::string> notes{};  ///< on what was passed over or read otherwise, and why
-  std::vector<std::string> further_sources{};  ///< own .cpp files in `files` that nothing includes
-  std::string doubt{};  ///< why the student's work is probably not in `files`; else empty
+  Files files{};  ///< those that the exercise declares
+  Files spare{};  ///< the student's others; the compiler and the linker take what they need
+  std::map<std::string, std::string> moved{};  ///< where a spare file lay, if not at its path here
+  std::set<std::string> of_other_exercises{};  ///< spare files that have a use of their own
+  std::vector<std::string> replaced{};  ///< sent, but the course's or a library's copy is used
+  std::vector<std::string> notes{};
+
+  const std::string& text_of(const std::string& path) const {
+    return (files.contains(path) ? files : spare).at(path);
+  }
+  const std::string& origin_of(const std::string& path) const {
+    return moved.contains(path) ? moved.at(path) : path;
+  }
 };
 
-/// `declared` are the files that the exercise names, and `beside` any others, by path from its
-/// folder. Of those, it takes the headers and sources that the solution uses. All are source_text.
-Solution choose_files(const Exercise& exercise, Files declared, const Files& beside);
+/// Whether a solution could compile or include a file of this name.
+bool may_be_source(const fs::path& file);
+
+/// Whether it could be compiled by itself.
+bool may_be_unit(const fs::path& file);
+
+/// Sorts the files `beside` the `declared` ones into copies of the course's, edited ones and spare
+/// ones. All are source_text. It reads no C++, and takes time linear in their number.
+Solution gather(const Exercise& exercise, Files declared, const Files& beside);
 
 /// The same for what lies in a copy of exercises/NAME, and in that folder itself.
 Solution solution_in_folder(const Exercise& exercise, const fs::path& own_folder);
 Solution solution_at_home(const Exercise& exercise);
-
-/// The student's C++ files in the exercise's folder, whether or not the solution uses them.
-Files own_files_at_home(const Exercise& exercise);
 
 }  // namespace assay

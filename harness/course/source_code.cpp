@@ -114,6 +114,7 @@ Files included_by(const std::string& start, const Files& files) {
 }
 
 bool defines_main(const std::string& source) {
+  if (!contains(source, "main")) return false;
   std::string code = code_only(source);
   std::erase_if(code, [](unsigned char letter) { return std::isspace(letter) != 0; });
   return contains(code, "intmain(") || contains(code, "automain(");

@@ -25,7 +25,8 @@ std::string without_layout(std::string_view text) {
 }
 
 bool is_same_text(std::string_view first, std::string_view second) {
-  return without_layout(source_text(first)) == without_layout(source_text(second));
+  return first == second ||
+         without_layout(source_text(first)) == without_layout(source_text(second));
 }
 
 fs::path path_of_stub_copy(const Exercise& exercise, const std::string& file) {

@@ -6,18 +6,17 @@
 #include <cmath>
 
 #include "compile/advice.hpp"
-#include "compile/compiler_call.hpp"
 #include "compile/sanitizer_probe.hpp"
-#include "compile/unusable_files.hpp"
+#include "course/unused_files.hpp"
 #include "evaluate/fingerprint.hpp"
-#include "evaluate/test_rules.hpp"
-#include "results/figures.hpp"
-#include "results/results_file.hpp"
+#include "results/score.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace assay {
 namespace {
+
+using Rules = std::vector<CheckRule>;
 
 Flavor usable(Flavor wanted, const Installation& installation, std::vector<std::string>& notes) {
   const std::string trouble =
@@ -39,38 +38,75 @@ ExerciseResult fault_in(const Exercise& exercise, const std::string& message) {
                                .message = printable(message)}});
 }
 
-std::vector<CheckResult> with_commands_to_repeat(std::vector<CheckResult> checks,
-                                                 const Exercise& exercise, const Options& options) {
-  for (auto& check : checks) {
+const CheckRule& rule_named(const std::string& name, const Rules& rules) {
+  return *std::find_if(rules.begin(), rules.end(), [&](auto& rule) { return rule.name == name; });
+}
+
+Outcome outcome_without_run(const std::string& check, const BuildFailure& failure) {
+  return {check, {failure.status, failure.message, failure.file, failure.line}};
+}
+
+std::vector<Outcome> outcomes_without_run(const Rules& rules, const BuildFailure& failure) {
+  std::vector<Outcome> outcomes;
+  for (const auto& rule : rules) outcomes.push_back(outcome_without_run(rule.name, failure));
+  return outcomes;
+}
+
+/// The check on leaks runs no case of its own, so it comes with the checks whose leaks it pays for.
+Rules chosen(Rules rules, const std::vector<std::string>& only) {
+  const auto is_named = [&](const CheckRule& rule) {
+    return only.empty() || std::count(only.begin(), only.end(), rule.name) > 0;
+  };
+  const bool has_leak_check = std::any_of(rules.begin(), rules.end(), [&](const CheckRule& rule) {
+    return rule.is_on_leaks() && is_named(rule);
+  });
+  std::erase_if(rules, [&](const CheckRule& rule) {
+    return !is_named(rule) && !(has_leak_check && !rule.hidden && !rule.in_suite);
+  });
+  return rules;
+}
+
+/// A graded result can reach the student in many formats, so it keeps nothing that a suite's hidden
+/// test said or printed.
+void withhold_hidden_tests(const Rules& rules, std::vector<Outcome>& outcomes) {
+  const auto withhold = [](Verdict& verdict) {
+    if (verdict.status == Status::passed || verdict.status == Status::skipped) return;
+    verdict = {verdict.status, "This test is hidden, and so is its output.", "", 0, verdict.hint};
+  };
+  for (Outcome& outcome : outcomes) {
+    const CheckRule& rule = rule_named(outcome.check, rules);
+    if (!rule.hidden || !rule.in_suite) continue;
+    withhold(outcome.verdict);
+    if (outcome.leak) withhold(*outcome.leak);
+    outcome.measurements.clear();
+  }
+}
+
+void add_remarks(ExerciseResult& result, const SolutionBuild& build, const Solution& solution,
+                 bool build_failed) {
+  const Files used = build.used();
+  const Remarks remarks = remarks_on_files(build.exercise(), solution, used, build_failed);
+  result.notes = solution.notes + build.notes() + remarks.notes;
+  if (!result.all_passed()) result.doubts = build.doubts() + remarks.doubts;
+  result.warnings = warnings_in(build.warnings(), build.exercise().name, used);
+  for (const auto& file : used)
+    result.sources.emplace_back(file.first, solution.origin_of(file.first));
+  const std::string cause = result.all_passed() ? "" : redefined_type_in(used);
+  if (!cause.empty()) result.notes.push_back(cause);
+  for (auto& check : result.checks) {
+    if (check.found_fault() && !cause.empty()) check.hint = cause;
+    if (check.excused)
+      result.notes.push_back(fmt::format(
+          "'{}' counts as passed, since the reference fails it too with this seed.", check.name));
+  }
+}
+
+void add_commands_to_repeat(ExerciseResult& result, const Options& options) {
+  for (auto& check : result.checks) {
     // A graded student has only the handout, which cannot repeat a hidden check.
     if (!check.found_fault() || (check.hidden && options.confine)) continue;
-    check.again = fmt::format("./assay check {} --seed {}", exercise.name, options.seed);
+    check.again = fmt::format("./assay check {} --seed {}", result.name, options.seed);
   }
-  return checks;
-}
-
-void blame_redefined_type(ExerciseResult& result, const Files& solution) {
-  const std::string cause = result.all_passed() ? "" : redefined_type_in(solution);
-  if (cause.empty()) return;
-  result.notes.push_back(cause);
-  for (auto& check : result.checks) {
-    if (check.found_fault()) check.hint = cause;
-  }
-}
-
-bool is_among(const std::vector<CheckResult>& checks, const std::string& name) {
-  return std::any_of(checks.begin(), checks.end(), [&](auto& check) { return check.name == name; });
-}
-
-std::vector<CheckResult> visible_first(std::vector<CheckResult> checks,
-                                       const std::vector<CheckResult>& more) {
-  checks.insert(checks.end(), more.begin(), more.end());
-  std::stable_partition(checks.begin(), checks.end(), [](auto& check) { return !check.hidden; });
-  return checks;
-}
-
-double points_of(const std::vector<CheckResult>& checks) {
-  return ExerciseResult{.checks = checks}.max_score();
 }
 
 }  // namespace
@@ -78,197 +114,154 @@ double points_of(const std::vector<CheckResult>& checks) {
 Evaluator::Evaluator(const Installation& installation, Flavor flavor)
     : judge_(installation.judge()),
       builder_(installation, usable(flavor, installation, notes_)),
-      suites_(installation, builder_),
-      judge_digest_(Digest().add_program(judge_)),
+      recordings_(builder_, judge_),
       program_digest_(Digest().add_program(installation.program)) {}
 
-ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Files& solution,
+ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Solution& solution,
                                    const Options& options) const {
   try {
-    const auto listed = list_checks(exercise);
-    const Verdicts verdicts = run_all(exercise, listed, solution, options);
-    ExerciseResult result =
-        result_of(exercise, with_commands_to_repeat(verdicts.checks, exercise, options));
-    result.warnings = warnings_in(verdicts.warnings, exercise.name, solution);
-    blame_redefined_type(result, solution);
-    result.undecided = std::max(0.0, std::round((exercise.points - points_of(listed)) * 1e6) / 1e6);
+    const Rules all = recordings_.rules(exercise);
+    const Rules rules = chosen(all, options.only);
+    SolutionBuild build(builder_, exercise, solution, options.confine);
+    Outcomes outcomes = run(build, rules, options);
+    if (options.confine) withhold_hidden_tests(rules, outcomes);
+
+    ExerciseResult result = result_of(exercise, score(rules, outcomes));
+    result.undecided = std::max(0.0, std::round((exercise.points - points_of(all)) * 1e6) / 1e6);
+    add_remarks(result, build, solution, result.has(Status::build_failed));
+    add_commands_to_repeat(result, options);
     return result;
   } catch (const std::exception& fault) {
     return fault_in(exercise, fault.what());
   }
 }
 
-ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Solution& solution,
-                                   const Options& options) const {
-  ExerciseResult result = evaluate(exercise, solution.files, options);
-  // The further sources were chosen by their text, which can be wrong. If they break the build, try
-  // without.
-  if (!solution.further_sources.empty() && result.has(Status::build_failed)) {
-    Files fewer = solution.files;
-    for (const auto& source : solution.further_sources) fewer.erase(source);
-    if (ExerciseResult without = evaluate(exercise, fewer, options);
-        without.score() > result.score()) {
-      without.notes.push_back(
-          printable(joined(solution.further_sources, " and ") +
-                    " was left out, since with it the solution does not compile."));
-      result = std::move(without);
-    }
-  }
-  result.notes.insert(result.notes.begin(), solution.notes.begin(), solution.notes.end());
-  return result;
-}
-
 ExerciseResult Evaluator::verdict_on_all(const Exercise& exercise, Status status,
                                          const std::string& message) const {
   try {
-    return result_of(exercise, all_with(list_checks(exercise), {status, printable(message)}));
+    const Rules rules = recordings_.rules(exercise);
+    return result_of(exercise,
+                     score(rules, outcomes_without_run(rules, {status, printable(message)})));
   } catch (const std::exception& fault) {
     return fault_in(exercise, fault.what());
   }
 }
 
-std::string Evaluator::fingerprint(const Exercise& exercise, const Files& solution,
+std::string Evaluator::fingerprint(const Exercise& exercise, const Solution& solution,
                                    std::uint64_t seed) const {
-  const Digest circumstances = samples_digest(exercise)
-                                   .add(exercise.suite ? suites_.digest(exercise).text() : "")
-                                   .add(program_digest_.text())
-                                   .add(std::to_string(seed));
-  return fingerprint_of(exercise, solution, circumstances);
+  Digest all = recordings_.digest(exercise).add(program_digest_.text()).add(std::to_string(seed));
+  return with_solution(all, solution).text();
 }
 
-/// The key of the reference's samples. The runner's key is part of it, since counts of steps differ
-/// between build flavors.
-Digest Evaluator::samples_digest(const Exercise& exercise) const {
-  return builder_.checks_digest(exercise)
-      .add(builder_.runner_digest(exercise).text())
-      .add(judge_digest_.text())
-      .add(runner_environment())
-      .add(fmt::format("{} {}", exercise.most_steps, exercise.most_heap_mib))
-      .add(exercise.reference());
-}
-
-Verdicts Evaluator::run_all(const Exercise& exercise, const std::vector<CheckResult>& listed,
-                            const Files& solution, const Options& options) const {
-  if (const auto obstacle = why_unusable(exercise, solution)) return {all_with(listed, *obstacle)};
-  if (!exercise.suite) return run_checks(exercise, solution, options);
-
-  // The checks and the suite run in separate judges. Each must be asked only for names that it
-  // knows.
-  const auto checks = list_trial_checks(exercise);
-  Options of_checks = options;
-  Options of_tests = options;
-  of_tests.examples_file.clear();
-  std::erase_if(of_checks.only, [&](auto& name) { return !is_among(checks, name); });
-  std::erase_if(of_tests.only, [&](auto& name) { return is_among(checks, name); });
-  Verdicts verdicts;
-  if (exercise.has_checks && (options.only.empty() || !of_checks.only.empty()))
-    verdicts = run_checks(exercise, solution, of_checks);
-  if (!options.only.empty() && of_tests.only.empty()) return verdicts;
-  const Verdicts of_suite = suites_.run(exercise, tests_of(exercise), solution, of_tests);
-  return {visible_first(verdicts.checks, of_suite.checks), verdicts.warnings + of_suite.warnings};
-}
-
-Verdicts Evaluator::run_checks(const Exercise& exercise, const Files& solution,
-                               const Options& options) const {
-  const auto listed = list_trial_checks(exercise);
-  Job job = job_for(exercise, Job::Task::judge, options);
-  job.samples_file = samples_file(exercise);
-  const TemporaryFolder for_reference;
-  if (std::any_of(listed.begin(), listed.end(), [](auto& check) { return check.hidden; }))
-    job.reference = reference_setup(exercise, for_reference.path());
-
-  const TemporaryFolder scratch;
-  fs::path runner = scratch.path() / "runner";
+Evaluator::Outcomes Evaluator::run(SolutionBuild& build, const Rules& rules,
+                                   const Options& options) const {
+  const Exercise& exercise = build.exercise();
+  const auto any_rule = [&](auto holds) { return std::any_of(rules.begin(), rules.end(), holds); };
+  JudgeCall call(builder_, exercise, Job::Task::judge, options);
+  Job& job = call.job;
+  for (const auto& rule : rules) job.checks.push_back(rule.name);
   try {
-    if (!options.confine) {
-      runner = runner_for(exercise, solution);
-    } else if (const auto failure =
-                   builder_.build_runner(exercise, solution, scratch.path(), *options.confine)) {
-      throw *failure;
+    if (any_rule([](auto& rule) { return !rule.in_suite; })) {
+      const Executable runner = runner_of(build);
+      for (const auto& rule : rules) {
+        if (runner.failure && !rule.in_suite)
+          job.settled.push_back(outcome_without_run(rule.name, *runner.failure));
+      }
+      if (!runner.failure) call.add_runner(runner.file);
+      call.add_checks();
+      job.samples_to_read.push_back(recordings_.samples_of_checks(exercise));
+      if (any_rule([](auto& rule) { return rule.hidden && !rule.in_suite; })) call.add_reference();
+    }
+    if (any_rule([](auto& rule) { return rule.in_suite; })) {
+      const TestList tests = recordings_.tests(exercise);
+      for (const auto& program : suite_programs_of(build, programs_of(tests))) {
+        const auto& failure = program.executable.failure;
+        for (const auto& test : tests) {
+          if (failure && test.program == program.source)
+            job.settled.push_back(outcome_without_run(test.name, *failure));
+        }
+        if (!failure) call.add_program(program);
+      }
+      call.add_tests(tests);
+      job.samples_to_read.push_back(recordings_.samples_of_suite(exercise));
     }
   } catch (const BuildFailure& failure) {
-    return {all_with(listed, failure)};
+    return outcomes_without_run(rules, failure);
   }
-  const fs::path work = scratch.path() / "work";
-  job.solution = setup_of(runner, options.confine.value_or(unconfined), work, work);
-  job.sources = solution;
-  return {call_judge(judge_, job), kept_warnings(runner.parent_path())};
+  job.sources = build.used();
+
+  Outcomes outcomes = call.send_to(judge_).outcomes;
+  if (!options.asks_reference || !exercise.has_reference()) return outcomes;
+  excuse_what_the_reference_fails(call, exercise, rules, outcomes);
+  const auto shows_its_fault = [](const Outcome& one) { return shows_fault(one.verdict.status); };
+  if (options.confine && std::any_of(outcomes.begin(), outcomes.end(), shows_its_fault))
+    require_sandbox_suits_tests(exercise, rules, *options.confine);
+  return outcomes;
 }
 
-std::vector<CheckResult> Evaluator::list_trial_checks(const Exercise& exercise) const {
-  if (!exercise.has_checks) return {};
-  const fs::path folder = builder_.cache().get_secret(
-      exercise.name + "/list", builder_.checks_digest(exercise).add(judge_digest_.text()),
-      [&](const fs::path& into) {
-        const auto checks = call_judge(judge_, job_for(exercise, Job::Task::list));
-        write_file(into / "checks.json", results_json({.exercises = {{.checks = checks}}}));
-      });
-  return read_results(folder / "checks.json").exercises.at(0).checks;
-}
-
-TestList Evaluator::tests_of(const Exercise& exercise) const {
-  if (!exercise.suite) return {};
-  return suites_.list(exercise, exercise.points - points_of(list_trial_checks(exercise)));
-}
-
-std::vector<CheckResult> Evaluator::list_checks(const Exercise& exercise) const {
-  exercise.require_usable();
-  auto checks = visible_first(list_trial_checks(exercise), as_checks(tests_of(exercise)));
-  const double surplus = points_of(checks) - exercise.points;
-  if (surplus > 1e-6 || (surplus < -1e-6 && exercise.has_reference())) {
-    throw InputError(
-        fmt::format("exercises/{}/exercise.toml: points = {}, but the checks are worth {}",
-                    exercise.name, points(exercise.points), points(points_of(checks))));
+/// The checks that were skipped for an excused one then get their turn, so the judge runs again.
+void Evaluator::excuse_what_the_reference_fails(JudgeCall& call, const Exercise& exercise,
+                                                const Rules& rules, Outcomes& outcomes) const {
+  const std::size_t settled_before = call.job.settled.size();
+  for (Outcome& outcome : outcomes) {
+    const bool failed = shows_fault(outcome.verdict.status);
+    if ((!failed && !outcome.leak) || outcome_of(outcome.check, call.job.settled)) continue;
+    const Outcome theirs =
+        outcome_of_reference(exercise, rule_named(outcome.check, rules), call.job.seed);
+    if (theirs.leak) outcome.leak.reset();
+    if (failed && shows_fault(theirs.verdict.status))
+      call.job.settled.push_back(
+          {.check = outcome.check, .verdict = {Status::passed}, .excused = true});
   }
-  return checks;
+  if (call.job.settled.size() == settled_before) return;
+  outcomes = call.send_to(judge_).outcomes;
+  excuse_what_the_reference_fails(call, exercise, rules, outcomes);
 }
 
-fs::path Evaluator::samples_file(const Exercise& exercise) const {
-  if (!exercise.has_reference()) return exercise.folder() / "checks" / "samples.json";
-  const Digest inputs = samples_digest(exercise);
-  return builder_.cache().get_secret(exercise.name + "/samples", inputs, [&](const fs::path& into) {
-    Job job = job_for(exercise, Job::Task::record);
-    const TemporaryFolder work;
-    job.solution = job.reference = reference_setup(exercise, work.path());
-    job.sources = exercise.reference();
-    job.samples_file = into / "samples.json";
-    job.most_steps *= 16;
-    for (const auto& check : call_judge(judge_, job)) {
-      if (check.status == Status::passed) continue;
-      throw InputError(fmt::format("reference/{}: the reference does not pass '{}':\n{}",
-                                   exercise.name, check.name, check.message));
-    }
-  }) / "samples.json";
+Outcome Evaluator::outcome_of_reference(const Exercise& exercise, const CheckRule& rule,
+                                        std::uint64_t seed) const {
+  const Solution reference{exercise.reference()};
+  const Digest inputs = recordings_.digest(exercise).add(std::to_string(seed)).add(rule.name);
+  const std::string label = exercise.name + "/outcomes-" + inputs.text().substr(0, 1);
+  const fs::path folder = cache().get_secret(label, inputs, [&](const fs::path& into) {
+    SolutionBuild build(builder_, exercise, reference);
+    const auto outcomes =
+        run(build, {rule}, {.seed = seed, .explain = false, .asks_reference = false});
+    if (outcomes.empty() || outcomes[0].verdict.status == Status::grader_error)
+      throw GraderFault("the reference could not be run on '" + rule.name + "'");
+    write_file(into / "outcome", detail::encoded(outcomes[0]));
+  });
+  return detail::decoded<Outcome>(read_file(folder / "outcome"));
 }
 
-fs::path Evaluator::runner_for(const Exercise& exercise, const Files& solution) const {
-  const Digest inputs = builder_.runner_digest(exercise).add(solution);
-  // Products with one label are made one at a time, so the label has a part of the key in it.
-  const std::string label = exercise.name + "/runners-" + inputs.text().substr(0, 1);
-  return builder_.cache().get_secret(label, inputs, [&](const fs::path& into) {
-    if (const auto failure = builder_.build_runner(exercise, solution, into, unconfined))
-      throw *failure;
-  }) / "runner";
-}
-
-Job Evaluator::job_for(const Exercise& exercise, Job::Task task, const Options& options) const {
-  Job job = common_job(exercise, task, options);
-  job.checks_library = builder_.checks_library(exercise);
-  return job;
-}
-
-RunnerSetup Evaluator::reference_setup(const Exercise& exercise, const fs::path& folder) const {
-  try {
-    RunnerSetup setup =
-        setup_of(runner_for(exercise, exercise.reference()), unconfined, folder, folder);
-    // The reference needs no check for use after free, and is quicker if it can reuse freed memory
-    // at once.
-    add_sanitizer_option(setup, "quarantine_size_mb=0");
-    return setup;
-  } catch (const BuildFailure& failure) {
-    throw InputError("reference/" + exercise.name + ": the reference does not compile:\n" +
-                     replaced(failure.message, "exercises/", "reference/"));
-  }
+/// Runs the reference in the sandbox. If a suite's test needs what the sandbox forbids, that must
+/// be a grader error and not the student's fault.
+void Evaluator::require_sandbox_suits_tests(const Exercise& exercise, Rules rules,
+                                            const Confinement& confine) const {
+  std::erase_if(rules, [](const CheckRule& rule) { return !rule.in_suite; });
+  if (rules.empty()) return;
+  const TemporaryFolder folder;
+  Arguments method = confine({.scratch = folder.path()});
+  if (method.empty()) return;
+  // The sandbox's option names identify its method. Their values are paths that change with each
+  // run, so they stay out of the key.
+  std::erase_if(method, [](const std::string& word) { return !word.starts_with("--"); });
+  const Digest inputs = recordings_.digest(exercise).add(method);
+  cache().get_secret(exercise.name + "/confined", inputs, [&](const fs::path& /*into*/) {
+    const Solution reference{exercise.reference()};
+    SolutionBuild build(builder_, exercise, reference, confine);
+    Outcomes outcomes =
+        run(build, rules, {.explain = false, .asks_reference = false, .confine = confine});
+    // With this seed the reference may fail outside the sandbox too.
+    std::erase_if(outcomes, [&](const Outcome& one) {
+      return !shows_fault(one.verdict.status) ||
+             shows_fault(outcome_of_reference(exercise, rule_named(one.check, rules), default_seed)
+                             .verdict.status);
+    });
+    withhold_hidden_tests(rules, outcomes);
+    if (const auto failures = account_of_failures(outcomes); !failures.empty())
+      throw InputError("in this sandbox even the reference does not pass " + failures);
+  });
 }
 
 }  // namespace assay

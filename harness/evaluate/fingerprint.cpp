@@ -2,11 +2,16 @@
 
 namespace assay {
 
-std::string fingerprint_of(const Exercise& exercise, const Files& solution, Digest circumstances) {
-  Digest& all = circumstances.add(solution).add(exercise.problem);
-  if (!exercise.problem.empty()) return all.text();
-  all.add(exercise.course_files()).add(exercise.reference()).add(exercise.hidden_checks());
-  return all.add(exercise.hidden_tests()).text();
+Digest digest_of_course(const Exercise& exercise) {
+  Digest digest = Digest().add(exercise.name).add(exercise.problem);
+  if (!exercise.problem.empty()) return digest;
+  digest.add(exercise.course_files()).add(exercise.reference());
+  return digest.add(exercise.hidden_checks()).add(exercise.hidden_tests());
+}
+
+Digest with_solution(Digest digest, const Solution& solution) {
+  digest.add(solution.files).add("spare").add(solution.spare).add(solution.moved);
+  return digest.add(solution.replaced).add(solution.notes);
 }
 
 }  // namespace assay

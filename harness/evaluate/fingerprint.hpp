@@ -1,14 +1,15 @@
 #pragma once
 
-#include "course/exercise.hpp"
+#include "course/solution.hpp"
 #include "support/digest.hpp"
 
+// These tell whether a stored result still holds.
 namespace assay {
 
-/// Tells whether a stored result still holds: it changes with the solution, with each of the
-/// course's files that decide a result, and with `circumstances`, such as the seed and the
-/// compiler.
-std::string fingerprint_of(const Exercise& exercise, const Files& solution,
-                           Digest circumstances = {});
+/// Changes with each of the course's files that decide a result.
+Digest digest_of_course(const Exercise& exercise);
+
+/// Also changes with all that the student sent.
+Digest with_solution(Digest digest, const Solution& solution);
 
 }  // namespace assay

@@ -2,68 +2,96 @@
 
 #include <fmt/format.h>
 
-#include "compile/toolchain.hpp"
 #include "process/symbolizer.hpp"
-#include "results/results_file.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace assay {
 
-Job common_job(const Exercise& exercise, Job::Task task, const Options& options) {
-  return {.task = task,
+JudgeCall::JudgeCall(const Builder& builder, const Exercise& exercise, Job::Task task,
+                     const Options& options)
+    : job{.task = task,
           .exercise = exercise.name,
           .replay_file = options.replay_file,
           .examples_file = options.examples_file,
           .seed = options.seed,
-          .most_steps = exercise.most_steps,
+          // A recording takes many more samples than a solution gives.
+          .most_steps = exercise.most_steps * (task == Job::Task::record ? 16 : 1),
           .most_heap_bytes = exercise.most_heap_mib * static_cast<std::int64_t>(mebibyte),
-          .only = options.only,
-          .skip_prerequisites = options.skip_prerequisites,
           .explain = options.explain,
-          .stop_at_failure = options.stop_at_failure};
-}
+          .stop_at_failure = options.stop_at_failure},
+      builder_(builder),
+      exercise_(exercise),
+      confine_(options.confine) {}
 
-RunnerSetup setup_of(const fs::path& runner, const Confinement& confine,
-                     const fs::path& work_folder, const fs::path& temporary_folder) {
-  for (const auto& folder : {work_folder, temporary_folder}) fs::create_directories(folder);
-  Access access{.readable = Toolchain::own_folders(), .scratch = runner.parent_path()};
-  RunnerSetup setup{.folder = work_folder,
-                    .temporary_folder = temporary_folder,
+/// A sandboxed runner may write only below its own folder, while a cached one must not write there.
+RunnerSetup JudgeCall::setup_of(const fs::path& runner, const std::optional<Confinement>& confine,
+                                bool is_test) {
+  const fs::path top = confine ? runner.parent_path() : folder_.path() / std::to_string(++runners_);
+  RunnerSetup setup{.folder = top / "work",
+                    .temporary_folder = top / (is_test ? "temporary" : "work"),
                     .environment = runner_environment() + Toolchain::library_path()};
+  for (const auto& folder : {setup.folder, setup.temporary_folder}) fs::create_directories(folder);
+  const Confinement words_for = confine.value_or(unconfined);
+  Access access{.readable = Toolchain::own_folders(), .scratch = runner.parent_path()};
   if (const Arguments symbolizer = symbolizer_for(runner); !symbolizer.empty())
-    setup.symbolizer = confine(access) + symbolizer;
-  access.work_folder = work_folder;
-  access.temporary_folder = temporary_folder;
-  setup.command = confine(access) + Arguments{runner.string()};
+    setup.symbolizer = words_for(access) + symbolizer;
+  access.work_folder = setup.folder;
+  access.temporary_folder = setup.temporary_folder;
+  setup.command = words_for(access) + Arguments{runner.string()};
   setup.environment.push_back("TMPDIR=" + setup.temporary_folder);
   return setup;
 }
 
-std::vector<CheckResult> call_judge(const fs::path& judge, Job job) {
-  const TemporaryFolder folder;
-  job.results_file = folder.path() / "results.json";
-  write_job(folder.path() / "job", job);
+void JudgeCall::add_checks() { job.checks_library = builder_.checks_library(exercise_); }
+
+void JudgeCall::add_runner(const fs::path& runner) {
+  job.solution = setup_of(runner, confine_, /*is_test=*/false);
+}
+
+void JudgeCall::add_reference() {
+  try {
+    const Solution reference{exercise_.reference()};
+    SolutionBuild build(builder_, exercise_, reference);
+    const Executable runner = runner_of(build);
+    if (runner.failure) throw *runner.failure;
+    job.reference = setup_of(runner.file, std::nullopt, /*is_test=*/false);
+    // The reference needs no check for use after free, and is quicker if it can reuse freed memory
+    // at once.
+    add_sanitizer_option(job.reference, "quarantine_size_mb=0");
+  } catch (const BuildFailure& failure) {
+    throw InputError("reference/" + exercise_.name + ": the reference does not compile:\n" +
+                     replaced(failure.message, "exercises/", "reference/"));
+  }
+}
+
+const TestProgram& JudgeCall::add_program(const SuiteProgram& program) {
+  job.programs.push_back({program.source,
+                          setup_of(program.executable.file, confine_, /*is_test=*/true),
+                          program.data});
+  return job.programs.back();
+}
+
+void JudgeCall::add_tests(const TestList& tests) {
+  job.test_list_file = folder_.path() / "tests.json";
+  write_file(job.test_list_file, test_list_json(tests));
+}
+
+JudgeReply JudgeCall::send_to(const fs::path& judge) {
+  job.reply_file = folder_.path() / "reply";
+  fs::remove(job.reply_file);
+  write_job(folder_.path() / "job", job);
   // Only the library path is inherited, so no RC_PARAMS or GTEST_ variable can change a grade. The
   // setting stops glibc from giving memory back after each case, only to fault it in again.
   const Arguments environment = Toolchain::library_path() + Arguments{"MALLOC_TOP_PAD_=33554432"};
-  const Ending ending = run({{judge.string(), "job"}, folder.path(), environment}, judge_limits);
+  const Ending ending = run({{judge.string(), "job"}, folder_.path(), environment}, judge_limits);
   const std::string said(trimmed(ending.output));
   if (ending.status == exit_bad_input) throw InputError(said);
-  if (!fs::exists(job.results_file))
+  // What a judge that died has recorded is incomplete, and must not be kept.
+  if (!fs::exists(job.reply_file) || (job.task != Job::Task::judge && ending.status > 1))
     throw GraderFault(
         fmt::format("the judge ended with status {}: {}", ending.status, shortened(said, 1000)));
-  return read_results(job.results_file).exercises.at(0).checks;
-}
-
-std::vector<CheckResult> all_with(std::vector<CheckResult> checks, const BuildFailure& failure) {
-  for (auto& check : checks) {
-    check.status = failure.status;
-    check.message = failure.message;
-    check.file = failure.file;
-    check.line = failure.line;
-  }
-  return checks;
+  return detail::decoded<JudgeReply>(read_file(job.reply_file));
 }
 
 }  // namespace assay

@@ -3,46 +3,53 @@
 #include <cstdint>
 #include <optional>
 
-#include "compile/diagnostics.hpp"
-#include "course/exercise.hpp"
+#include "compile/programs.hpp"
 #include "job/job.hpp"
-#include "process/confinement.hpp"
-#include "results/results.hpp"
+#include "results/test_list.hpp"
 
-// What evaluating checks and evaluating a suite have in common.
 namespace assay {
 
 inline constexpr std::uint64_t default_seed = 1;
 
 struct Options {
   std::uint64_t seed = default_seed;
-  std::vector<std::string> only{};  ///< these checks and those that they need; empty for all
-  bool skip_prerequisites = false;
-  bool explain = true;  ///< shrink and locate failures; this changes no score
+  std::vector<std::string> only{};  ///< these checks; empty for all
+  bool explain = true;              ///< shrink and locate failures; this changes no score
   bool stop_at_failure = false;
+  bool asks_reference = true;  ///< excuse a failed check if the reference fails it too
   /// Set for an untrusted solution. It is built in a scratch folder and never enters the cache.
   std::optional<Confinement> confine{};
   fs::path replay_file{};
   fs::path examples_file{};
 };
 
-struct Verdicts {
-  std::vector<CheckResult> checks;
-  std::string warnings{};  ///< as the compiler wrote them
+/// One job for the judge, and the folders in which its runners work.
+class JudgeCall {
+ public:
+  JudgeCall(const Builder& builder, const Exercise& exercise, Job::Task task,
+            const Options& options = {});
+
+  /// Each gives the job one thing to work with. A reference is trusted, whatever the options say.
+  void add_checks();
+  void add_runner(const fs::path& runner);
+  void add_reference();
+  const TestProgram& add_program(const SuiteProgram& program);
+  void add_tests(const TestList& tests);
+
+  /// Throws InputError for a broken exercise.
+  JudgeReply send_to(const fs::path& judge);
+
+  Job job;
+
+ private:
+  RunnerSetup setup_of(const fs::path& runner, const std::optional<Confinement>& confine,
+                       bool is_test);
+
+  const Builder& builder_;
+  const Exercise& exercise_;
+  std::optional<Confinement> confine_;
+  TemporaryFolder folder_;
+  int runners_ = 0;
 };
-
-/// A job without its checks and its solution.
-Job common_job(const Exercise& exercise, Job::Task task, const Options& options);
-
-/// Also makes the two folders in which the runner may write. In a sandbox they must lie beside the
-/// runner.
-RunnerSetup setup_of(const fs::path& runner, const Confinement& confine,
-                     const fs::path& work_folder, const fs::path& temporary_folder);
-
-/// Throws InputError for a broken exercise.
-std::vector<CheckResult> call_judge(const fs::path& judge, Job job);
-
-/// For a solution that cannot be run.
-std::vector<CheckResult> all_with(std::vector<CheckResult> checks, const BuildFailure& failure);
 
 }  // namespace assay

@@ -43,7 +43,7 @@ std::string as_identifier(const std::string& words) {
 /// A suite's failing case is a test already. Its body can be copied if it has no fixture.
 std::optional<SavedTest> copy_from_suite(const std::string& heading, const Exercise& exercise,
                                          const Evaluator& evaluator) {
-  for (const auto& test : evaluator.tests_of(exercise)) {
+  for (const auto& test : evaluator.recordings().tests(exercise)) {
     if ("test " + test.name != heading || test.hidden()) continue;
     const std::string source = source_text(exercise.visible_tests().at(test.program));
     const auto tokens = tokens_of(source);
@@ -72,6 +72,12 @@ std::string own_tests_of(const Exercise& exercise) {
       "// TEST(MyTests, SayWhatShouldHold) {{\n//   EXPECT_EQ(call_your_code(), "
       "what_it_should_give);\n// }}\n",
       exercise.name, includes_for(exercise));
+}
+
+fs::path build_own_tests(const Evaluator& evaluator, const Exercise& exercise, Solution solution,
+                         const std::string& source) {
+  solution.spare[Exercise::own_tests] = source;
+  return experiment_of(evaluator.builder(), exercise, solution, Exercise::own_tests);
 }
 
 std::vector<OwnTest> tests_in(const std::string& source) {

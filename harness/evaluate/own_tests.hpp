@@ -2,11 +2,15 @@
 
 #include "evaluate/evaluator.hpp"
 
-// A student's my_tests.cpp as text.
+// A student's my_tests.cpp.
 namespace assay {
 
 /// What a student starts from: the exercise's file, or else one with the includes and no test.
 std::string own_tests_of(const Exercise& exercise);
+
+/// The cached program with `source` as my_tests.cpp. Throws BuildFailure.
+fs::path build_own_tests(const Evaluator& evaluator, const Exercise& exercise, Solution solution,
+                         const std::string& source);
 
 struct OwnTest {
   std::string name;    ///< "Suite.Test"

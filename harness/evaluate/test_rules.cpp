@@ -95,14 +95,14 @@ void apply_rules(TestList& tests, const Exercise& exercise, double points) {
   for (auto* test : sharing) test->points = points / static_cast<double>(sharing.size());
 }
 
-std::vector<CheckResult> as_checks(const TestList& tests) {
-  std::vector<CheckResult> checks;
+std::vector<CheckRule> as_rules(const TestList& tests) {
+  std::vector<CheckRule> rules;
   for (const auto& test : tests) {
     if (!test.excluded.empty()) continue;
-    checks.push_back(
-        {.name = test.name, .kind = test.kind, .hidden = test.hidden(), .max_score = test.points});
+    rules.push_back({test.name, test.kind, test.hidden(), /*in_suite=*/true, test.points, test.cap,
+                     test.needs});
   }
-  return checks;
+  return rules;
 }
 
 }  // namespace assay

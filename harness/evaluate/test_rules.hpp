@@ -1,7 +1,7 @@
 #pragma once
 
 #include "course/exercise.hpp"
-#include "results/results.hpp"
+#include "results/outcome.hpp"
 #include "results/test_list.hpp"
 
 // From GoogleTest's names and exercise.toml's [[test]] rules to checks. These throw InputError.
@@ -15,6 +15,6 @@ void add_test(TestList& tests, const std::string& full_name, const std::string& 
 void apply_rules(TestList& tests, const Exercise& exercise, double points);
 
 /// The tests that count.
-std::vector<CheckResult> as_checks(const TestList& tests);
+std::vector<CheckRule> as_rules(const TestList& tests);
 
 }  // namespace assay

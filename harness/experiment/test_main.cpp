@@ -20,9 +20,7 @@ class StepLimit : public testing::EmptyTestEventListener {
 
 }  // namespace
 
-#ifndef ASSAY_TESTS_HAVE_MAIN
-int main(int count, char** arguments) {
+[[gnu::weak]] int main(int count, char** arguments) {
   testing::InitGoogleTest(&count, arguments);
   return RUN_ALL_TESTS();
 }
-#endif

@@ -10,26 +10,21 @@ namespace {
 template <class AnyJob, class Visit>
 void each_field(AnyJob& job, Visit visit) {
   visit(job.task, job.exercise, job.checks_library, job.test_list_file, job.programs,
-        job.results_file, job.samples_file, job.replay_file, job.examples_file, job.seed,
-        job.solution, job.reference, job.most_steps, job.most_heap_bytes, job.only,
-        job.skip_prerequisites, job.explain, job.stop_at_failure);
+        job.reply_file, job.samples_to_read, job.samples_to_write, job.replay_file,
+        job.examples_file, job.seed, job.solution, job.reference, job.sources, job.most_steps,
+        job.most_heap_bytes, job.checks, job.settled, job.explain, job.stop_at_failure);
 }
-
-using FileList = std::vector<std::pair<std::string, std::string>>;
 
 }  // namespace
 
 void write_job(const fs::path& file, const Job& job) {
-  each_field(job, [&](const auto&... fields) {
-    write_file(file, detail::encoded(FileList(job.sources.begin(), job.sources.end()), fields...));
-  });
+  each_field(job, [&](const auto&... fields) { write_file(file, detail::encoded(fields...)); });
 }
 
 Job read_job(const fs::path& file) {
   const std::string content = read_file(file);
   std::string_view bytes = content;
-  const auto sources = detail::take<FileList>(bytes);
-  Job job{.sources = {sources.begin(), sources.end()}};
+  Job job;
   each_field(job, [&]<class... Fields>(Fields&... fields) {
     ((fields = detail::take<Fields>(bytes)), ...);
   });

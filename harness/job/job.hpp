@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "runner/protocol.hpp"
+#include "results/outcome.hpp"
 #include "support/files.hpp"
 
 namespace assay {
@@ -23,32 +23,32 @@ struct RunnerSetup {
 struct TestProgram {
   std::string source{};  ///< from the course's root
   RunnerSetup runner{};
-  std::vector<std::pair<std::string, std::string>> data{};  ///< names and contents of its files
-  std::optional<protocol::NotBuilt> not_built{};            ///< then there is no runner
+  Files data{};
 };
 
-/// What the program asks a judge to do. The judge answers with a results file.
+/// What the program asks a judge to do. The judge answers with a JudgeReply.
 struct Job {
   enum class Task { list, judge, record };
 
   Task task = Task::judge;
   std::string exercise{};
-  std::string checks_library{};  ///< empty for a suite, which has the next two
-  std::string test_list_file{};  ///< `record` adds to it what each test did
+  std::string checks_library{};  ///< empty if the exercise has only a suite
+  std::string test_list_file{};  ///< empty without a suite; `record` adds what each test did
   std::vector<TestProgram> programs{};
-  std::string results_file{};
-  std::string samples_file{};   ///< the reference's samples: written by `record`, else read
-  std::string replay_file{};    ///< where to save the first failing case, if anywhere
-  std::string examples_file{};  ///< where to write a passing case of each trial, if anywhere
+  std::string reply_file{};
+  std::vector<std::string> samples_to_read{};  ///< the reference's
+  std::string samples_to_write{};              ///< for `record`
+  std::string replay_file{};                   ///< where to save the first failing case, if at all
+  std::string examples_file{};  ///< where to write a passing case of each trial, if at all
   std::uint64_t seed = 0;
   RunnerSetup solution{};
   RunnerSetup reference{};
   Files sources{};  ///< the solution's files, for quoting a line
   std::int64_t most_steps = 0;
   std::int64_t most_heap_bytes = 0;
-  std::vector<std::string> only{};  ///< these checks and those that they need; empty for all
-  bool skip_prerequisites = false;
-  bool explain = true;  ///< shrink and locate failures; this changes no score
+  std::vector<std::string> checks{};  ///< the names of those to judge
+  std::vector<Outcome> settled{};     ///< of those among them that need not run
+  bool explain = true;                ///< shrink and locate failures; this changes no score
   bool stop_at_failure = false;
 };
 

@@ -214,9 +214,17 @@ Failure CaseChecker::failure_of(const CaseRun& run, std::optional<Failure> wrong
 Failure CaseChecker::report(CaseRun run, const std::optional<Failure>& wrong_answer,
                             std::size_t call) {
   Failure first = failure_of(run, wrong_answer, call, mode_ == Mode::reporting);
-  if (mode_ == Mode::reporting) return with_cause(first, run, call);
-  if (mode_ != Mode::direct || !job_.explain || first.story.empty()) return first;
+  if (mode_ == Mode::reporting) {
+    try_to_explain([&] { first = with_cause(first, run, call); });
+  } else if (mode_ == Mode::direct && job_.explain && !first.story.empty()) {
+    try_to_explain([&] { first = in_detail(first, std::move(run), wrong_answer, call); });
+  }
+  return first;
+}
 
+/// Repeats a failing case in a fresh process.
+Failure CaseChecker::in_detail(Failure first, CaseRun run,
+                               const std::optional<Failure>& wrong_answer, std::size_t call) {
   lower_limits_after(first);
   solution_.discard();
   Observation again = solution_.perform(request_for(run.steps, true), limits());
@@ -270,8 +278,8 @@ bool CaseChecker::notes_leaks() const {
          (mode_ == Mode::direct || mode_ == Mode::searching);
 }
 
-/// Removes a leak or a destructor's crash from `seen` if the check on leaks is to be charged for
-/// it. Returns whether it did.
+/// Removes a leak or a destructor's crash from `seen`, unless that is what is being explained.
+/// Returns whether it did.
 bool CaseChecker::defer_leak(Observation& seen) {
   if (!seen.early_end || !seen.early_end->at_clean_up || leaks_.policy == Leaks::Policy::fail)
     return false;
@@ -280,7 +288,7 @@ bool CaseChecker::defer_leak(Observation& seen) {
   return true;
 }
 
-/// Keeps the leaking case for the check on leaks. The rules on its answers are dropped, since they
+/// Keeps the leaking case for `explain_leak`. The rules on its answers are dropped, since they
 /// refer to the running check's variables. Each call must still throw as it did, so that shrinking
 /// cannot turn it into a call that is not allowed.
 void CaseChecker::note_leak(const CaseRun& run) {

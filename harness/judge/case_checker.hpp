@@ -59,6 +59,8 @@ class CaseChecker {
   Failure failure_of(const CaseRun& run, std::optional<Failure> wrong_answer, std::size_t call,
                      bool locate) const;
   Failure report(CaseRun run, const std::optional<Failure>& wrong_answer, std::size_t call);
+  Failure in_detail(Failure first, CaseRun run, const std::optional<Failure>& wrong_answer,
+                    std::size_t call);
   Failure with_cause(Failure failure, const CaseRun& run, std::size_t call);
   bool depends_on_fresh_memory(const CaseRun& run, std::size_t call) const;
   bool notes_leaks() const;

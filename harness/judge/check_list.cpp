@@ -3,7 +3,6 @@
 #include <dlfcn.h>
 
 #include <algorithm>
-#include <set>
 #include <tuple>
 
 #include "judge/suite_test.hpp"
@@ -43,29 +42,6 @@ void validate(const DeclaredCheck& entry, const std::vector<std::string>& earlie
   }
 }
 
-void keep_only(const Job& job, const std::vector<std::string>& known) {
-  const auto& names = job.only;
-  for (const auto& name : names) {
-    if (std::find(known.begin(), known.end(), name) != known.end()) continue;
-    throw InputError("no check is named '" + name + "'." + suggestion(name, known));
-  }
-  std::set<std::string> wanted(names.begin(), names.end());
-  // To get the same verdict as in a full run, a hidden check needs the check on leaks to run first,
-  // and that needs all visible checks.
-  bool needs_leak_check = false;
-  bool needs_all = false;
-  for (auto entry = entries.rbegin(); entry != entries.rend() && !job.skip_prerequisites; ++entry) {
-    const Check& check = entry->check;
-    if (needs_all || (needs_leak_check && entry->is_on_leaks())) wanted.insert(check.name);
-    if (!wanted.contains(check.name)) continue;
-    wanted.insert(check.needs.begin(), check.needs.end());
-    needs_leak_check = needs_leak_check || entry->hidden();
-    needs_all = needs_all || entry->is_on_leaks();
-  }
-  std::erase_if(entries,
-                [&](const DeclaredCheck& entry) { return !wanted.contains(entry.check.name); });
-}
-
 void load_library(const Job& job) {
   if (dlopen(job.checks_library.c_str(), RTLD_NOW) != nullptr) return;
   throw InputError(text("the checks of ", job.exercise,
@@ -80,29 +56,28 @@ void add_tests(TestList& tests) {
                        test.kind,
                        [&test] { run_suite_test(test); },
                        test.program,
-                       static_cast<int>(entries.size())});
+                       static_cast<int>(entries.size()),
+                       /*in_suite=*/true});
   }
 }
 
 }  // namespace
 
-CheckList load_checks(const Job& job, TestList& tests) {
-  job.checks_library.empty() ? add_tests(tests) : load_library(job);
+std::vector<DeclaredCheck> load_checks(const Job& job, TestList& tests) {
+  if (!job.checks_library.empty()) load_library(job);
+  add_tests(tests);
+  const auto place_of = [](const DeclaredCheck& entry) {
+    return std::tuple(entry.hidden(), entry.in_suite, entry.is_on_leaks(), entry.file, entry.line);
+  };
   std::stable_sort(entries.begin(), entries.end(),
-                   [](const DeclaredCheck& a, const DeclaredCheck& b) {
-                     return std::tuple(a.hidden(), a.is_on_leaks(), a.file, a.line) <
-                            std::tuple(b.hidden(), b.is_on_leaks(), b.file, b.line);
-                   });
+                   [&](auto& a, auto& b) { return place_of(a) < place_of(b); });
   std::vector<std::string> names;
   for (const auto& entry : entries) {
     validate(entry, names);
     names.push_back(entry.check.name);
   }
   if (names.empty()) throw InputError("exercises/" + job.exercise + "/checks: there is no check");
-  const bool has_leak_check =
-      std::any_of(entries.begin(), entries.end(), [](auto& entry) { return entry.is_on_leaks(); });
-  if (!job.only.empty()) keep_only(job, names);
-  return {entries, has_leak_check};
+  return entries;
 }
 
 }  // namespace judge

@@ -15,20 +15,19 @@ struct DeclaredCheck {
   std::function<void()> body;
   std::string file;
   int line;
+  bool in_suite = false;
 
   bool hidden() const { return file.starts_with("reference/"); }
   bool counts_work() const { return kind == CheckKind::cost || kind == CheckKind::statistic; }
-  bool has_large_cases() const { return check.large_cases || counts_work() || is_on_leaks(); }
+  bool has_large_cases() const { return check.large_cases || counts_work(); }
   bool is_on_leaks() const { return kind == CheckKind::memory; }
+  CheckRule rule() const {
+    return {check.name, kind, hidden(), in_suite, check.points, check.cap, check.needs};
+  }
 };
 
-struct CheckList {
-  std::vector<DeclaredCheck> entries;  ///< those that the job asks for: visible, on leaks, hidden
-  bool has_leak_check;                 ///< among all of the exercise's
-};
-
+/// Those of the job's library and `tests`, which must outlive them, with the hidden ones last.
 /// Throws InputError, with file and line, for a check that is declared wrongly.
-/// For a suite, the checks are `tests`, which must outlive them.
-CheckList load_checks(const Job& job, TestList& tests);
+std::vector<DeclaredCheck> load_checks(const Job& job, TestList& tests);
 
 }  // namespace assay::judge

@@ -206,7 +206,7 @@ Failure from_ending(const EarlyEnd& early_end, bool large_case) {
     return status > 128 ? from_signal(status - 128)
                         : crash(fmt::format("ends the program early, with exit status {}", status));
   }
-  if (broken != Limit::cpu && broken != Limit::asleep && broken != Limit::wall) {
+  if (broken != Limit::cpu && broken != Limit::asleep) {
     return {
         .status = Status::limit, .problem = describe(broken, early_end.limits), .by_timer = true};
   }
@@ -228,8 +228,10 @@ Failure explain(const EarlyEnd& early_end, const Job& job, bool large_case, bool
   failure.at_clean_up = early_end.at_clean_up;
   failure.printed = without_banners(early_end.ending.output);
   if (!locate) return failure;
-  add_locations(failure, early_end.traces, job);
-  add_refused_file(failure, early_end.events, job);
+  try_to_explain([&] {
+    add_locations(failure, early_end.traces, job);
+    add_refused_file(failure, early_end.events, job);
+  });
   return failure;
 }
 

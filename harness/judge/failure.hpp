@@ -46,4 +46,16 @@ struct Failure {
   std::string identity() const;
 };
 
+/// Runs what only shrinks or locates a failure. Whatever goes wrong in it must not lose that
+/// failure, so it returns false in place of throwing.
+template <class Step>
+bool try_to_explain(Step step) {
+  try {
+    step();
+    return true;
+  } catch (...) {
+    return false;
+  }
+}
+
 }  // namespace assay::judge

@@ -1,14 +1,15 @@
-// The body of ASSAY_NO_LEAKS. No answer matters here, so a case shrinks by losing calls.
+#include "judge/leaks.hpp"
 
-#include "assay/check.hpp"
-#include "judge/running_check.hpp"
+#include <utility>
 
-namespace assay {
-namespace judge {
+#include "judge/case_checker.hpp"
+
+namespace assay::judge {
 namespace {
 
 using Calls = std::vector<detail::Step>;
 
+/// No answer matters to a leak, so its case shrinks by losing calls.
 class LeakShrinker {
  public:
   LeakShrinker(CaseChecker& cases, Calls calls) : cases_(cases), calls_(std::move(calls)) {}
@@ -44,27 +45,29 @@ class LeakShrinker {
 };
 
 }  // namespace
-}  // namespace judge
 
-void detail::expect_no_leaks() {
-  using namespace judge;
-  RunningCheck& check = RunningCheck::current();
-  Leaks& leaks = check.state.leaks;
-  leaks.policy = Leaks::Policy::fail;  // for the replays, and for the hidden checks that follow
-  if (leaks.noted_case.empty()) return;
-
-  Failure unexplained{.problem = "The solution leaks memory, or crashes when it is destroyed.",
-                      .at_clean_up = true};
-  if (!check.job.explain) throw unexplained;
-  Calls calls = LeakShrinker(check.cases, leaks.noted_case).shrunk();
-  check.cases.begin(CaseChecker::Mode::reporting);
-  try {
-    check.cases.run_case(std::move(calls));
-  } catch (const Failure& failure) {
-    if (failure.at_clean_up) throw;
-  }
-  unexplained.recurred = false;
-  throw unexplained;
+Failure explain_leak(CaseChecker& cases, Leaks& leaks, const Job& job) {
+  Calls calls = std::exchange(leaks.noted_case, {});
+  const Status status = leaks.destructor_crashes ? Status::crashed : Status::failed;
+  Failure leak{.status = status,
+               .problem = leaks.destructor_crashes ? "The solution crashes when it is destroyed."
+                                                   : "The solution leaks memory.",
+               .at_clean_up = true};
+  if (!job.explain) return leak;
+  leaks.policy = Leaks::Policy::fail;
+  try_to_explain([&] {
+    calls = LeakShrinker(cases, calls).shrunk();
+    cases.begin(CaseChecker::Mode::reporting);
+    try {
+      cases.run_case(calls);
+      leak.recurred = false;
+    } catch (const Failure& failure) {
+      leak.recurred = false;
+      if (failure.at_clean_up) leak = failure;
+    }
+  });
+  leaks.policy = Leaks::Policy::ignore;
+  return leak;
 }
 
-}  // namespace assay
+}  // namespace assay::judge

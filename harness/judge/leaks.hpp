@@ -3,22 +3,28 @@
 #include <vector>
 
 #include "assay/script.hpp"
+#include "job/job.hpp"
+#include "judge/failure.hpp"
 
 namespace assay::judge {
 
-/// What a leak does to the running check. In an exercise with ASSAY_NO_LEAKS it is charged once.
-/// So is a crash in a destructor at the end of a case, which would likewise fail every check.
+/// A leak does not end a check: its case is noted, and the check goes on to judge the answers. A
+/// crash in a destructor at the end of a case, which would also fail every check, counts as one.
 struct Leaks {
   enum class Policy {
-    fail,    ///< it fails this check
-    note,    ///< its case is kept for the check on leaks
-    ignore,  ///< one is noted or charged already
+    note,    ///< none has been seen
+    ignore,  ///< one is enough
+    fail,    ///< the noted case is being explained
   };
 
-  Policy policy = Policy::fail;
-  bool charged_once = false;
+  Policy policy = Policy::note;
   bool destructor_crashes = false;
-  std::vector<detail::Step> noted_case{};  ///< empty while none has leaked
+  std::vector<detail::Step> noted_case{};
 };
+
+class CaseChecker;
+
+/// Takes the noted case, shrinks it and finds the line that allocated.
+Failure explain_leak(CaseChecker& cases, Leaks& leaks, const Job& job);
 
 }  // namespace assay::judge

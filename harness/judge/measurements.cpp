@@ -48,7 +48,7 @@ void add_row(const Quantity& quantity, Measurement row, Range range) {
   row.passed =
       row.value >= row.lowest.value_or(row.value) && row.value <= row.highest.value_or(row.value);
   if (!row.passed) note_likely_cause(quantity, row);
-  RunningCheck::current().result.measurements.push_back(row);
+  RunningCheck::current().measurements.push_back(row);
 }
 
 using Sampler = std::function<std::vector<double>(Random&)>;
@@ -87,7 +87,7 @@ class Samples {
 
 auto& recorded_samples() {
   RunningCheck& check = RunningCheck::current();
-  return check.state.samples[check.result.name];
+  return check.state.samples[check.entry.check.name];
 }
 
 /// The reference is sampled once, so it can be sampled well.
@@ -134,7 +134,7 @@ void expect_like_reference(const std::vector<Quantity>& quantities, std::size_t 
                            const Sampler& sample) {
   constexpr std::size_t fewest_samples = 8;
   const RunningCheck& check = RunningCheck::current();
-  if (check.result.kind != CheckKind::statistic || samples < fewest_samples) {
+  if (check.entry.kind != CheckKind::statistic || samples < fewest_samples) {
     throw std::logic_error("expect_like_reference needs an ASSAY_STATISTIC and at least 8 samples");
   }
   Samples taken(quantities.size(), sample);
@@ -206,7 +206,7 @@ void expect_growth(const Quantity& quantity, const std::vector<std::size_t>& siz
     at_size.label = text(quantity.label, ", n = ", size);
     expect_at_most(at_size, value, slack * *constant * shape);
     // Larger sizes would only turn a clear verdict on cost into a timeout.
-    if (!RunningCheck::current().result.measurements.back().passed) return;
+    if (!RunningCheck::current().measurements.back().passed) return;
   }
 }
 

@@ -96,7 +96,8 @@ class Search {
   rc::Shrinkable<CaseDescription> retry(const DrawRecord& record) {
     if (!tried_.insert(complexity(record)).second) return verdict(CaseResult::Type::Success);
     RecordingDraw draw(record);
-    const auto failure = attempt(draw, Mode::shrinking);
+    std::optional<Failure> failure;
+    if (!try_to_explain([&] { failure = attempt(draw, Mode::shrinking); })) was_cut_short_ = true;
     budget_ -= !failure || failure->status == Status::failed ? 1
                : failure->by_timer                           ? cost_of_timer
                                                              : cost_of_restart;
@@ -104,7 +105,7 @@ class Search {
     // the first failure was one.
     const bool counts = failure && !failure->story.empty() &&
                         (failure->status != Status::timeout || first_->status == Status::timeout) &&
-                        (!check_.may_cap || failure->by_check == first_->by_check);
+                        (check_.entry.check.cap == 1 || failure->by_check == first_->by_check);
     if (counts && complexity(draw.recorded()) < complexity(smallest_))
       return accept(draw.recorded());
     return verdict(CaseResult::Type::Success);
@@ -113,7 +114,8 @@ class Search {
   Failure final_failure() {
     if (!check_.job.explain || first_->story.empty()) return *first_;
     RecordingDraw draw(smallest_);
-    auto failure = attempt(draw, Mode::reporting);
+    std::optional<Failure> failure;
+    if (!try_to_explain([&] { failure = attempt(draw, Mode::reporting); })) return *first_;
     if (!failure || failure->story.empty()) {
       first_->recurred = false;
       return *first_;
@@ -122,8 +124,8 @@ class Search {
     // shrinking.
     failure->by_timer = first_->by_timer;
     failure->by_check = first_->by_check;
-    failure->at_clean_up = first_->at_clean_up;
-    failure->heading = worth_shrinking() && budget_ > 0 ? "Smallest failing case" : "Failing case";
+    const bool is_smallest = worth_shrinking() && budget_ > 0 && !was_cut_short_;
+    failure->heading = is_smallest ? "Smallest failing case" : "Failing case";
     failure->heading +=
         failure->calls < first_->calls ? text(" (shrunk from ", first_->calls, " calls):") : ":";
     return *failure;
@@ -135,6 +137,7 @@ class Search {
   DrawRecord smallest_;
   std::set<std::vector<std::uint64_t>> tried_;
   int budget_ = shrinking_budget;
+  bool was_cut_short_ = false;  ///< a smaller case could not be tried
 };
 
 }  // namespace

@@ -155,6 +155,8 @@ EarlyEnd RunnerProcess::wait_for_end(const std::optional<Message>& last) {
                      .before_main = !ready_,
                      .events = events_};
   discard();
+  // One that has given its reason has shown its fault, whatever ended it afterwards.
+  if (!last) early_end.ending.require_uninterrupted("the solution's process");
   return early_end;
 }
 

@@ -14,19 +14,20 @@ RunningCheck* current_check = nullptr;
 
 /// The seed also depends on the check's name, so its cases are the same whichever other checks run.
 /// Recording the reference uses a seed that no grading run can have.
-std::uint64_t seed_for(const Job& job, const CheckResult& check) {
+std::uint64_t seed_for(const Job& job, const Check& check) {
   const std::string run = job.task == Job::Task::record ? "recording" : std::to_string(job.seed);
   return Digest().add(run).add(job.exercise).add(check.name).number();
 }
 
 }  // namespace
 
-RunningCheck::RunningCheck(const Job& job, JobState& state, CheckResult& result, bool large_cases)
-    : job(job),
+RunningCheck::RunningCheck(const DeclaredCheck& entry, const Job& job, JobState& state)
+    : entry(entry),
+      job(job),
       state(state),
-      result(result),
-      cases(job, state.solution, state.reference, state.leaks, large_cases, keeps_hanging()),
-      random(seed_for(job, result)) {
+      cases(job, state.solution, state.reference, state.leaks, entry.has_large_cases(),
+            keeps_hanging()),
+      random(seed_for(job, entry.check)) {
   current_check = this;
 }
 
@@ -41,7 +42,7 @@ namespace {
 
 std::vector<protocol::Answer> reference_answers(const std::vector<detail::Step>& steps) {
   RunningCheck& check = RunningCheck::current();
-  if (!check.result.hidden) throw std::logic_error("only a hidden check may use the reference");
+  if (!check.entry.hidden()) throw std::logic_error("only a hidden check may use the reference");
   return check.cases.ask_reference(steps);
 }
 

@@ -1,16 +1,21 @@
 #pragma once
 
-#include <map>
+#include <optional>
 
 #include "assay/random.hpp"
 #include "job/job.hpp"
 #include "judge/assertions.hpp"
 #include "judge/case_checker.hpp"
+#include "judge/check_list.hpp"
 #include "judge/saved_test.hpp"
-#include "results/results.hpp"
 #include "statistics/samples_file.hpp"
 
 namespace assay::judge {
+
+struct FailingCase {
+  std::string replay;  ///< for a debugger
+  std::string test;    ///< the check's name on a line, then the body of a test
+};
 
 /// What lasts from one check to the next.
 struct JobState {
@@ -19,19 +24,21 @@ struct JobState {
   RunnerProcess solution;
   RunnerProcess reference;
   RecordedSamples samples;
+  std::optional<Check> on_leaks;  ///< the exercise's ASSAY_NO_LEAKS
   Leaks leaks;
+  bool leaks_are_settled = false;
   Examples examples;
-  std::map<std::string, std::string> first_to_show;  ///< a check, for each failure's identity
+  FailingCase first_failure;
+  FailingCase first_leak;
   int comparisons = 0;
   int timer_failures = 0;
   int timeouts = 0;  ///< by a timer or by steps
-  bool suite_has_leaked = false;
 };
 
 /// The check that is running. The functions that a check calls find their context here.
 class RunningCheck {
  public:
-  RunningCheck(const Job& job, JobState& state, CheckResult& result, bool large_cases);
+  RunningCheck(const DeclaredCheck& entry, const Job& job, JobState& state);
   RunningCheck(const RunningCheck&) = delete;
   RunningCheck& operator=(const RunningCheck&) = delete;
   ~RunningCheck();
@@ -41,13 +48,14 @@ class RunningCheck {
   /// A solution that has run out several timers gets shorter ones, and no shrinking.
   bool keeps_hanging() const { return state.timer_failures >= 3; }
 
+  const DeclaredCheck& entry;
   const Job& job;
   JobState& state;
-  CheckResult& result;
   CaseChecker cases;
   Random random;
   Assertions assertions;
-  bool may_cap = false;
+  std::optional<Failure> leak;
+  std::vector<Measurement> measurements;
   std::vector<std::string> causes;  ///< likely reasons for the measurements that are out of bounds
 };
 

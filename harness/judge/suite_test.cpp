@@ -54,21 +54,15 @@ class SuiteTest {
                 .most_steps = std::max(steps, times_the_reference * test.steps),
                 .most_heap_bytes = job_.most_heap_bytes,
                 .most_cpu_seconds = seconds + times_the_reference * test.seconds,
-                .stop_at_leak = !test.leaks && !check.state.suite_has_leaked &&
-                                test.steps < most_steps_to_repeat,
+                .stop_at_leak = !test.leaks && test.steps < most_steps_to_repeat,
                 .shrink = job_.explain};
   }
 
   void run() {
-    if (const auto& cause = program_.not_built) {
-      throw Failure{.status = Status::build_failed,
-                    .problem = cause->message,
-                    .file = cause->file,
-                    .line = cause->line};
-    }
     TestRun run = run_test(program_, test_.full_name, request_, limits());
     if (job_.task == Job::Task::record) record(run);
-    if (run.early_end) throw with_replay(from_early_end(run));
+    if (run.early_end && !run.done) throw with_replay(from_early_end(run));
+    if (run.early_end) check_.leak = with_replay(from_early_end(run));
     if (run.falsified || !run.failed_assertions.empty()) throw with_replay(from_assertions(run));
     if (run.done->tests_run != 1) {
       throw Failure{.problem = text("The test program ran ", run.done->tests_run,
@@ -129,10 +123,11 @@ class SuiteTest {
     return failure;
   }
 
-  Failure from_early_end(TestRun& run) {
+  Failure from_early_end(TestRun& run) const {
     const std::string earlier = from_assertions(run).problem;
-    const std::string smallest =
-        job_.explain && !check_.keeps_hanging() ? shrink_early_end(run) : "";
+    std::string smallest;
+    if (job_.explain && !check_.keeps_hanging())
+      try_to_explain([&] { smallest = shrink_early_end(run); });
     Job located = job_;
     located.solution = program_.runner;
     Failure failure =
@@ -145,11 +140,6 @@ class SuiteTest {
       failure.problem += " No test may, so a death test cannot be graded.";
     failure.picture = smallest;
     failure.by_timer = failure.status == Status::timeout;
-    if (run.done) {
-      failure.problem += " Leaks cost only the first test that has one.";
-      check_.state.suite_has_leaked = true;
-      check_.result.kind = CheckKind::memory;
-    }
     return failure;
   }
 

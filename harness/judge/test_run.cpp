@@ -21,8 +21,7 @@ RunnerSetup setup_for(const TestProgram& program, const std::string& full_name) 
 class TestMessages {
  public:
   TestMessages(const TestProgram& program, const std::string& full_name, bool only_shrinks)
-      : runner_(setup_for(program, full_name), {program.data.begin(), program.data.end()}),
-        only_shrinks_(only_shrinks) {}
+      : runner_(setup_for(program, full_name), program.data), only_shrinks_(only_shrinks) {}
 
   TestRun hold(const protocol::TestRequest& request, const Limits& limits) {
     runner_.begin(framed(detail::encoded(request)), limits);

@@ -5,8 +5,11 @@
 
 namespace assay::judge {
 
-/// Runs one check and fills in `result`. Nothing that it does can earn points
-/// except reaching the end of the check with every measurement in bounds.
-void decide(const DeclaredCheck& entry, const Job& job, JobState& state, CheckResult& result);
+/// Runs one check. It passes only by reaching its end with every measurement in bounds.
+Outcome decide(const DeclaredCheck& entry, const Job& job, JobState& state);
+
+/// For `debug` and `save`, if the job asks for it: the first wrong answer or crash, else the first
+/// leak.
+void save_failing_case(const Job& job, const JobState& state);
 
 }  // namespace assay::judge

@@ -43,6 +43,12 @@ Arguments operator+(Arguments first, const Arguments& second) {
   return first;
 }
 
+void Ending::require_uninterrupted(const std::string& program) const {
+  if (broken == Limit::wall) throw Interrupted(program + " got too little of a busy machine");
+  if (broken == Limit::none && status == 128 + SIGKILL)
+    throw Interrupted(program + " was killed from outside. Is the machine short of memory?");
+}
+
 Process::Process(const Command& command, const Limits& limits) : folder_(command.folder) {
   if (!find_program(command.arguments.at(0))) {
     throw GraderFault(command.arguments[0] + ": no such program");

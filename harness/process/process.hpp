@@ -28,6 +28,9 @@ struct Ending {
   std::string output;  ///< standard output and error; of a long text, the start and the end
 
   bool succeeded() const { return status == 0 && broken == Limit::none; }
+
+  /// Throws Interrupted if the machine ended it, as the kernel does when memory is short.
+  void require_uninterrupted(const std::string& program) const;
 };
 
 /// A child process under limits, with no input, captured output, and a two-way channel on its

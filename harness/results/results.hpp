@@ -27,6 +27,12 @@ inline bool was_not_tried(Status status) {
          status == Status::skipped;
 }
 
+/// The check ran, and showed the solution to be wrong.
+inline bool shows_fault(Status status) {
+  return status == Status::failed || status == Status::crashed || status == Status::timeout ||
+         status == Status::limit;
+}
+
 std::string_view name_of(Status status);
 std::optional<Status> status_named(std::string_view name);
 
@@ -62,14 +68,11 @@ struct CheckResult {
   std::vector<Measurement> measurements{};
   double cap = 1;  ///< less if it found the wrong method: the share that the exercise keeps at most
   std::string same_as{};  ///< the earlier check that showed the same fault, if one did
+  bool excused = false;   ///< it counts as passed, since the reference fails it on this seed
 
   double score() const { return status == Status::passed ? max_score : 0; }
 
-  /// It ran, and showed the solution to be wrong.
-  bool found_fault() const {
-    return status == Status::failed || status == Status::crashed || status == Status::timeout ||
-           status == Status::limit;
-  }
+  bool found_fault() const { return shows_fault(status); }
 
   /// The indented lines below the heading "Smallest failing case" or "Failing case" in the message.
   std::vector<std::string> printed_case() const;
@@ -88,6 +91,7 @@ struct ExerciseResult {
   std::string fingerprint{};  ///< changes with the solution, the exercise, the harness or the seed
   std::vector<std::string> notes{};     ///< on the student's files
   std::vector<std::string> warnings{};  ///< the compiler's, on the student's lines
+  std::vector<std::string> doubts{};    ///< why a person should look at this result
   std::optional<double> weight{};  ///< what it counts for in an assignment, if not its own points
 
   /// The checks' sum, or their lowest cap.

@@ -65,6 +65,7 @@ Json write_check(const CheckResult& check) {
       {"line", check.line},       {"measurements", written(check.measurements, write_measurement)}};
   if (check.cap < 1) json["cap"] = check.cap;
   if (!check.same_as.empty()) json["same_as"] = check.same_as;
+  if (check.excused) json["excused"] = true;
   return json;
 }
 
@@ -83,7 +84,8 @@ CheckResult read_check(const Json& json) {
           .line = json.value("line", 0),
           .measurements = read_list(json.value("measurements", Json::array()), read_measurement),
           .cap = json.value("cap", 1.0),
-          .same_as = json.value("same_as", "")};
+          .same_as = json.value("same_as", ""),
+          .excused = json.value("excused", false)};
 }
 
 Json write_exercise(const ExerciseResult& exercise) {
@@ -100,6 +102,7 @@ Json write_exercise(const ExerciseResult& exercise) {
   if (exercise.weight) json["weight"] = *exercise.weight;
   if (!exercise.notes.empty()) json["notes"] = exercise.notes;
   if (!exercise.warnings.empty()) json["warnings"] = exercise.warnings;
+  if (!exercise.doubts.empty()) json["doubts"] = exercise.doubts;
   return json;
 }
 
@@ -110,7 +113,8 @@ ExerciseResult read_exercise(const Json& json) {
                           .undecided = json.value("undecided", 0.0),
                           .fingerprint = json.value("fingerprint", ""),
                           .notes = json.value("notes", std::vector<std::string>()),
-                          .warnings = json.value("warnings", std::vector<std::string>())};
+                          .warnings = json.value("warnings", std::vector<std::string>()),
+                          .doubts = json.value("doubts", std::vector<std::string>())};
   if (json.contains("weight")) exercise.weight = json["weight"].get<double>();
   const Json sources = json.value("sources", Json::object());
   for (const auto& source : sources.items()) {

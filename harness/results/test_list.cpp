@@ -28,6 +28,14 @@ void each_field_of(Test& test, Visit visit) {
 
 }  // namespace
 
+std::vector<std::string> programs_of(const TestList& tests) {
+  std::vector<std::string> programs;
+  for (const auto& test : tests) {
+    if (programs.empty() || programs.back() != test.program) programs.push_back(test.program);
+  }
+  return programs;
+}
+
 // The same JSON class as for results, since each class takes seconds to compile.
 std::string test_list_json(const TestList& tests) {
   auto list = nlohmann::ordered_json::array();

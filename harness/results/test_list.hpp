@@ -31,6 +31,9 @@ struct ListedTest {
 
 using TestList = std::vector<ListedTest>;
 
+/// The files that have tests.
+std::vector<std::string> programs_of(const TestList& tests);
+
 std::string test_list_json(const TestList& tests);
 
 /// Throws InputError.

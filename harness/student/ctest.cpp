@@ -1,5 +1,5 @@
-// The two calls that CTest makes. It asks for the tests each time it runs, and each test builds
-// what has changed, so it cannot test a stale binary.
+// The two calls that CTest makes. It asks for the tests each time it runs, and a test checks
+// again whatever has changed, so it cannot test a stale binary.
 
 #include <fmt/format.h>
 
@@ -52,7 +52,7 @@ class TestFile {
     const std::string& name = exercise.name;
     std::string tests;
     try {
-      for (const auto& check : evaluator.list_checks(exercise)) {
+      for (const auto& check : evaluator.recordings().rules(exercise)) {
         const std::string labels =
             name + ";" + name_of(check.kind) + (check.hidden ? ";hidden" : "");
         tests += test(name + ": " + check.name, labels,
@@ -99,16 +99,6 @@ int list_tests(const Invocation& invocation, const ListOptions& options) {
   return exit_success;
 }
 
-/// The earlier check that shows the same fault. Each CTest test is a process of its own, so only a
-/// run of all checks can tell; its result is stored, and serves the other tests too.
-std::string first_with_fault_of(const CheckResult& check, const Exercise& exercise,
-                                const StudentState& state, const Evaluator& evaluator) {
-  for (const auto& other : state.current_result(evaluator, exercise, default_seed).checks) {
-    if (other.name == check.name) return other.same_as;
-  }
-  return "";
-}
-
 struct CTestOptions {
   std::string name;
   Arguments check;  ///< none or one
@@ -131,27 +121,28 @@ int run_test(const Invocation& invocation, const CTestOptions& options) {
     return status == 0 ? exit_success : exit_not_passed;
   }
   const Evaluator evaluator(invocation.installation);
-  const Solution solution =
-      options.reference ? Solution{exercise.reference()} : solution_at_home(exercise);
-  const ExerciseResult result = evaluator.evaluate(exercise, solution, {.only = options.check});
+  // A check's mark can depend on the others, and each CTest test is a process of its own. So the
+  // first of them runs all checks, and stores the result for the rest.
+  const ExerciseResult result =
+      options.reference
+          ? evaluator.evaluate(exercise, {exercise.reference()}, {.asks_reference = false})
+          : StudentState(invocation.installation, course)
+                .current_result(evaluator, exercise, default_seed);
   for (const auto& note : evaluator.notes()) say("Note: " + note);
   if (!options.check.empty() && !result.remarks().empty()) say(describe_remarks(result).substr(1));
-  if (result.all_passed()) return exit_success;
   if (options.check.empty() || result.has(Status::grader_error)) {
+    if (result.all_passed()) return exit_success;
     say(describe(result));
     return result.has(Status::grader_error) ? exit_fault : exit_not_passed;
   }
 
   const auto check = std::find_if(result.checks.begin(), result.checks.end(),
                                   [&](auto& one) { return one.name == options.check[0]; });
-  if (check == result.checks.end()) throw InputError("there is no such check");
+  if (check == result.checks.end()) throw GraderFault("no check is named '" + options.check[0] + "'");
   if (check->status == Status::passed) return exit_success;
-  const std::string earlier =
-      check->found_fault()
-          ? first_with_fault_of(*check, exercise, {invocation.installation, course}, evaluator)
-          : "";
-  say(earlier.empty() ? check->feedback()
-                      : fmt::format("As in '{}'.\nTo see it: {}", earlier, check->again));
+  say(check->same_as.empty()
+          ? check->feedback()
+          : fmt::format("As in '{}'.\nTo see it: {}", check->same_as, check->again));
   if (check->cap < 1)
     say(fmt::format("This is not the required method, so the exercise earns at most {} points.",
                     points(check->cap * exercise.points)));

@@ -66,16 +66,21 @@ Command replay_of(const std::string& saved, const Exercise& exercise,
   const fs::path request = folder / "request";
   write_file(request, saved.substr(heading.size() + 1));
   const Evaluator evaluator(installation, Flavor::debug);
-  const Files solution = solution_at_home(exercise).files;
-  if (!heading.starts_with("test "))
-    return {{evaluator.runner_for(exercise, solution), request, heading}};
+  const Solution solution = solution_at_home(exercise);
+  SolutionBuild build(evaluator.builder(), exercise, solution);
+  const auto file_of = [](const Executable& built) {
+    return built.failure ? throw *built.failure : built.file;
+  };
+  if (!heading.starts_with("test ")) return {{file_of(runner_of(build)), request, heading}};
 
-  const TestList tests = Evaluator(installation).tests_of(exercise);
+  const TestList tests = Evaluator(installation).recordings().tests(exercise);
   const auto test = std::find_if(tests.begin(), tests.end(),
                                  [&](auto& one) { return "test " + one.name == heading; });
   if (test == tests.end())
     throw InputError("the " + heading + " is gone. Run `assay check` first.");
-  const BuiltProgram program = evaluator.suites().program_for(exercise, tests, *test, solution);
+  const auto programs = suite_programs_of(build, programs_of(tests));
+  const SuiteProgram& program = *std::find_if(
+      programs.begin(), programs.end(), [&](auto& one) { return one.source == test->program; });
   fs::create_directory(folder / "work");
   write_files(folder / "work", program.data);
   setenv("ASSAY_REPLAY", request.c_str(), 1);
@@ -83,7 +88,7 @@ Command replay_of(const std::string& saved, const Exercise& exercise,
     const auto sign = setting.find('=');
     setenv(setting.substr(0, sign).c_str(), &setting[sign + 1], 1);
   }
-  return {{program.runner}, folder / "work"};
+  return {{file_of(program.executable)}, folder / "work"};
 }
 
 int debug(const Invocation& invocation, const DebugOptions& options) {

@@ -6,7 +6,7 @@
 
 #include "cli/program.hpp"
 #include "cli/terminal.hpp"
-#include "compile/experiment_builder.hpp"
+#include "compile/layout.hpp"
 #include "course/source_code.hpp"
 #include "evaluate/own_tests.hpp"
 #include "experiment/runtime.hpp"
@@ -18,12 +18,6 @@
 namespace assay {
 namespace {
 
-fs::path build_experiment(const Invocation& invocation, const Evaluator& evaluator,
-                          const Exercise& exercise, const Files& own, const std::string& start) {
-  return ExperimentBuilder(invocation.installation, evaluator.builder())
-      .build(exercise, solution_at_home(exercise).files, own, start);
-}
-
 /// In the exercise's folder, with a stack as large as the checks have.
 int build_and_run(const Invocation& invocation, const Exercise& exercise, const std::string& start,
                   const Arguments& arguments) {
@@ -31,8 +25,11 @@ int build_and_run(const Invocation& invocation, const Exercise& exercise, const 
   for (const auto& note : evaluator.notes()) say("Note: " + note);
   show_status("Compiling " + printable(start));
   try {
+    const Solution solution = solution_at_home(exercise);
     const fs::path program =
-        build_experiment(invocation, evaluator, exercise, own_files_at_home(exercise), start);
+        start == Exercise::own_tests
+            ? build_own_tests(evaluator, exercise, solution, own_tests_of(exercise))
+            : experiment_of(evaluator.builder(), exercise, solution, start);
     show_status("");
     rlimit stack{};
     getrlimit(RLIMIT_STACK, &stack);
@@ -54,11 +51,12 @@ struct RunOptions {
 /// The student's own comes before one that the course gives.
 std::string file_with_main(const Exercise& exercise, const std::string& wanted) {
   Arguments found;
-  for (const auto& files : {own_files_at_home(exercise), exercise.course_files()}) {
+  const Solution solution = solution_at_home(exercise);
+  for (const auto& files : {with(solution.files, solution.spare), exercise.course_files()}) {
     if (!found.empty() && wanted.empty()) break;
     for (const auto& [path, text] : files) {
-      const bool is_test = path == Exercise::own_tests || path.starts_with("tests/");
-      if (!is_cpp(path) || is_test || !defines_main(text)) continue;
+      if (!is_cpp(path) || solution.origin_of(path).starts_with("tests/") || !defines_main(text))
+        continue;
       if (!wanted.empty() && (path == wanted || fs::weakly_canonical(fs::absolute(wanted)) ==
                                                     exercise.folder() / path))
         return path;
@@ -103,13 +101,6 @@ int test(const Invocation& invocation, const TestOptions& options) {
 }
 
 }  // namespace
-
-fs::path build_own_tests(const Invocation& invocation, const Evaluator& evaluator,
-                         const Exercise& exercise, const std::string& source) {
-  Files own = own_files_at_home(exercise);
-  own[Exercise::own_tests] = source;
-  return build_experiment(invocation, evaluator, exercise, own, Exercise::own_tests);
-}
 
 int run_own_tests(const Invocation& invocation, const Exercise& exercise,
                   const std::string& filter) {

@@ -19,14 +19,19 @@ struct PackOptions {
   std::string out;
 };
 
-/// The files that count, by path from the course's root, each with the bytes that the student
-/// saved.
-Files files_to_hand_in(const Exercise& exercise) {
+/// The files that a check used, by path from the course's root, each with the bytes that the
+/// student saved. One that does not compile may not have got as far as all that it needs.
+Files files_to_hand_in(const Exercise& exercise, const ExerciseResult& checked) {
+  std::vector<std::string> paths;
+  for (const auto& source : checked.sources) paths.push_back(source.second);
+  if (checked.has(Status::build_failed)) {
+    const Solution solution = solution_at_home(exercise);
+    for (const auto& file : solution.spare) paths.push_back(solution.origin_of(file.first));
+  }
   Files files;
-  for (const auto& [name, text] : solution_at_home(exercise).files) {
-    const fs::path saved = exercise.folder() / name;
-    files["exercises/" + exercise.name + "/" + name] =
-        fs::is_regular_file(saved) ? read_file(saved) : text;
+  for (const auto& path : paths + exercise.student_files) {
+    const fs::path saved = (exercise.folder() / path).lexically_normal();
+    if (fs::exists(saved)) files[saved.lexically_relative(exercise.root)] = read_file(saved);
   }
   return files;
 }
@@ -56,15 +61,14 @@ bool have_same_verdicts(const ExerciseResult& first, const ExerciseResult& secon
                     second.checks.end(), [](auto& a, auto& b) { return a.status == b.status; });
 }
 
-/// Checks the work at home and as it came out of the zip. Throws unless both agree.
-ExerciseResult check_both(const Exercise& exercise, const fs::path& unpacked,
-                          const Evaluator& evaluator, const StudentState& state) {
-  const ExerciseResult at_home = state.current_result(evaluator, exercise, default_seed);
+/// Throws unless the work that came out of the zip gets the verdicts that it got at home.
+void check_unpacked(const Exercise& exercise, const ExerciseResult& at_home,
+                    const fs::path& unpacked, const Evaluator& evaluator) {
   const Solution sent = solution_in_folder(exercise, unpacked / "exercises" / exercise.name);
-  ExerciseResult result = evaluator.evaluate(exercise, sent, {.explain = false});
+  const ExerciseResult result = evaluator.evaluate(exercise, sent, {.explain = false});
   if (result.has(Status::grader_error))
     throw GraderFault("nothing was written.\n" + describe(result));
-  if (have_same_verdicts(at_home, result)) return at_home;
+  if (have_same_verdicts(at_home, result)) return;
   throw InputError(
       fmt::format("nothing was written, since {} earned {} in `check` but {} from the zip. Its "
                   "behaviour changes from "
@@ -95,33 +99,40 @@ int pack(const Invocation& invocation, const PackOptions& options) {
   Arguments not_started;
   for (const auto& exercise : course.select({})) {
     exercise.require_usable();
-    files.merge(files_to_hand_in(exercise));
+    if (is_untouched(exercise)) files.merge(files_to_hand_in(exercise, {}));
     is_untouched(exercise) ? not_started.push_back(exercise.name) : started.push_back(exercise);
   }
   if (started.empty())
     throw InputError("there is nothing to pack, since every exercise is still its stub");
 
-  const TemporaryFolder unpacked;
-  const std::string zip = pack_and_unpack(files, unpacked.path());
   const Evaluator evaluator(invocation.installation);
-  Results results{.notes = evaluator.notes(),
-                  .exercises = std::vector<ExerciseResult>(started.size())};
-  {
-    Progress progress("Checking the zip", started.size());
+  std::vector<ExerciseResult> results(started.size());
+  const auto for_each_started = [&](const std::string& what, auto step) {
+    Progress progress(what, started.size());
     in_parallel(started.size(), available_cores(), [&](std::size_t index) {
-      results.exercises[index] = check_both(started[index], unpacked.path(), evaluator, state);
+      step(started[index], results[index]);
       progress.advance();
     });
-  }
+  };
+  for_each_started("Checking", [&](const Exercise& exercise, ExerciseResult& result) {
+    result = state.current_result(evaluator, exercise, default_seed);
+  });
+  for (std::size_t index = 0; index < started.size(); ++index)
+    files.merge(files_to_hand_in(started[index], results[index]));
+  const TemporaryFolder unpacked;
+  const std::string zip = pack_and_unpack(files, unpacked.path());
+  for_each_started("Checking the zip", [&](const Exercise& exercise, const ExerciseResult& result) {
+    check_unpacked(exercise, result, unpacked.path(), evaluator);
+  });
   write_file(record_of(zip), "");
   write_file(out, zip);
 
-  for (const auto& result : results.exercises) {
+  for (const auto& result : results) {
     say(fmt::format("{:22} {:22} {}/{}{}", result.name, state_of(result), points(result.score()),
                     points(result.max_score()), describe_remarks(result)));
   }
   if (!not_started.empty()) say("Not started: " + joined(not_started, ", "));
-  for (const auto& note : results.notes) say("Note: " + note);
+  for (const auto& note : evaluator.notes()) say("Note: " + note);
   say(printable(fmt::format("Wrote {}. Its {} files grade as they did in `check`.",
                             fs::proximate(out).string(), files.size())));
   if (!handout.hand_in.empty()) say("Hand it in: " + handout.hand_in);

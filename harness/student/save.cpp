@@ -8,7 +8,7 @@
 #include "evaluate/own_tests.hpp"
 #include "job/limits.hpp"
 #include "student/commands.hpp"
-#include "student/experiments.hpp"
+#include "student/student_state.hpp"
 #include "support/encoding.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -62,7 +62,8 @@ int save(const Invocation& invocation, const OneExercise& options) {
   show_status("Compiling the new test");
   fs::path program;
   try {
-    program = build_own_tests(invocation, evaluator, exercise, source + test->text());
+    program =
+        build_own_tests(evaluator, exercise, solution_at_home(exercise), source + test->text());
   } catch (const BuildFailure& failure) {
     say(printable(fmt::format(
         "Nothing was saved, since {} would not compile with it:\n{}\nThe case, to copy by hand:{}",

@@ -10,6 +10,14 @@
 #include "support/text.hpp"
 
 namespace assay {
+namespace {
+
+/// A stored fingerprint starts with this, which `list` can work out without a compiler.
+std::string fingerprint_of_files(const Exercise& exercise, const Solution& solution) {
+  return with_solution(digest_of_course(exercise), solution).text();
+}
+
+}  // namespace
 
 StudentState::StudentState(const Installation& installation, const Course& course)
     : course_(course),
@@ -26,7 +34,8 @@ ExerciseResult StudentState::check(const Evaluator& evaluator, const Exercise& e
       evaluator.evaluate(exercise, solution, {.seed = seed, .replay_file = replay_file});
   // A fault of the machine may be gone next time, with the same files.
   if (!result.has(Status::grader_error))
-    result.fingerprint = fingerprint_of(exercise, solution.files);
+    result.fingerprint =
+        fingerprint_of_files(exercise, solution) + evaluator.fingerprint(exercise, solution, seed);
   write_file(file_of(exercise, "results.json"),
              results_json({.seed = seed, .exercises = {result}}));
   return result;
@@ -35,18 +44,26 @@ ExerciseResult StudentState::check(const Evaluator& evaluator, const Exercise& e
 ExerciseResult StudentState::current_result(const Evaluator& evaluator, const Exercise& exercise,
                                             std::optional<std::uint64_t> seed) const {
   const FileLock lock(file_of(exercise, "lock"));
-  const auto last = last_result(exercise);
-  if (last && (!seed || read_results(file_of(exercise, "results.json")).seed == seed)) return *last;
+  const Results last = stored_results(exercise);
+  const std::string now =
+      evaluator.fingerprint(exercise, solution_at_home(exercise), seed.value_or(last.seed));
+  if (!last.exercises.empty() && last.exercises[0].fingerprint.ends_with(now))
+    return last.exercises[0];
   return check(evaluator, exercise, seed.value_or(default_seed));
 }
 
-std::optional<ExerciseResult> StudentState::last_result(const Exercise& exercise) const {
+Results StudentState::stored_results(const Exercise& exercise) const {
   try {
-    ExerciseResult result = read_results(file_of(exercise, "results.json")).exercises.at(0);
-    if (result.fingerprint == fingerprint_of(exercise, solution_at_home(exercise).files))
-      return result;
+    return read_results(file_of(exercise, "results.json"));
   } catch (const InputError&) {
-    // Never checked, or by another version.
+    return {};  // never checked, or by another version
+  }
+}
+
+std::optional<ExerciseResult> StudentState::last_result(const Exercise& exercise) const {
+  for (const auto& result : stored_results(exercise).exercises) {
+    if (result.fingerprint.starts_with(fingerprint_of_files(exercise, solution_at_home(exercise))))
+      return result;
   }
   return std::nullopt;
 }

@@ -45,6 +45,7 @@ class StudentState {
   fs::path file_of(const Exercise& exercise, const std::string& name) const {
     return folder_ / exercise.name / name;
   }
+  Results stored_results(const Exercise& exercise) const;
   fs::file_time_type last_use_of(const Exercise& exercise) const;
 
   const Course& course_;

@@ -62,8 +62,9 @@ TinyCheck check_both_solutions(const Installation& installation, const std::stri
   const Evaluator evaluator(installation);
   const auto verdict_on = [&](const std::string& source) {
     // With a confinement, the solution is compiled anew and not taken from the cache.
-    const Files solution{{"assay_doctor.cpp", source}};
-    return evaluator.evaluate(exercise, solution, {.confine = unconfined}).checks.at(0);
+    const Solution solution{{{"assay_doctor.cpp", source}}};
+    return evaluator.evaluate(exercise, solution, {.asks_reference = false, .confine = unconfined})
+        .checks.at(0);
   };
   if (const CheckResult right = verdict_on(right_twice); right.status != Status::passed)
     return cannot_check("a right solution does not pass: " + right.message, remedy);

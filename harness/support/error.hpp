@@ -16,4 +16,9 @@ struct GraderFault : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// A process was killed from outside, or got no core for too long. It deserves one more try.
+struct Interrupted : GraderFault {
+  using GraderFault::GraderFault;
+};
+
 }  // namespace assay

@@ -34,7 +34,7 @@ class Classes {
     const Evaluator evaluator(invocation.installation);
     for (const auto& exercise : invocation.course().select(core)) {
       Arguments checks;
-      for (const auto& check : evaluator.list_checks(exercise)) checks.push_back(check.name);
+      for (const auto& check : evaluator.recordings().rules(exercise)) checks.push_back(check.name);
       auto& pool = pools_.emplace_back();
       for (const auto& design : correct_designs(exercise)) pool.push_back(design.files);
       for (const auto& mistake : known_mistakes(exercise, checks)) pool.push_back(mistake.files);

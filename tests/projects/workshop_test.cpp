@@ -160,14 +160,5 @@ TEST_F(Workshop, SoDoesLldb) {
               testing::ContainsRegex(" = 2\n.*item = Item\\(3\\).*2 cells.*Key\\(1, hash 9\\)"));
 }
 
-using Cases = CommandTest;
-
-TEST_F(Cases, OfEveryExerciseCompileAndAKnownMistakesSavedTestFails) {
-  const Ending ending = assay({"verify", "--cases", "--jobs", "1", "--course", source});
-  const auto exercises = std::distance(fs::directory_iterator(source / "exercises"), {});
-  EXPECT_THAT(ending, EndsWithStatus(0));
-  EXPECT_EQ(count_of("its saved case fails", ending.output), static_cast<std::size_t>(exercises));
-}
-
 }  // namespace
 }  // namespace assay

@@ -33,7 +33,6 @@ void restart_solution();
 namespace detail {
 
 bool add_check(Check check, CheckKind kind, void (*body)(), const char* file, int line);
-void expect_no_leaks();
 
 }  // namespace detail
 }  // namespace assay
@@ -57,8 +56,7 @@ void expect_no_leaks();
 
 /// The exercise's one check on leaks. It has no body: ASSAY_NO_LEAKS("name", .points = 1);
 /// A leak in any visible check fails this one in its place, and so does a crash while `case_state`
-/// is destroyed. It runs after those checks, if one has passed.
-#define ASSAY_NO_LEAKS(...)                                                         \
-  [[maybe_unused]] static const bool ASSAY_JOIN(check_, __LINE__) =                 \
-      ::assay::detail::add_check({.name = __VA_ARGS__}, ::assay::CheckKind::memory, \
-                                 ::assay::detail::expect_no_leaks, __FILE__, __LINE__)
+/// is destroyed. It earns its points only if another check passes.
+#define ASSAY_NO_LEAKS(...)                                                                     \
+  [[maybe_unused]] static const bool ASSAY_JOIN(check_, __LINE__) = ::assay::detail::add_check( \
+      {.name = __VA_ARGS__}, ::assay::CheckKind::memory, [] {}, __FILE__, __LINE__)

@@ -7,9 +7,12 @@
 namespace assay {
 
 ExerciseResult evaluate_or_reuse(const Evaluator& evaluator, const Exercise& exercise,
-                                 const Files& solution, const Options& options) {
+                                 const Files& files, Options options) {
+  const Solution solution{files};
+  options.asks_reference = false;
   const Digest inputs = Digest()
                             .add(evaluator.fingerprint(exercise, solution, options.seed))
+                            .add(options.only)
                             .add(fmt::format("{} {}", options.explain, options.stop_at_failure));
   const std::string label = exercise.name + "/verified";
   if (const auto kept = evaluator.cache().find_secret(label, inputs))

@@ -88,11 +88,36 @@ void report_stub(Findings& findings, const Evaluator& evaluator, const Exercise&
                          (passed.empty() ? "" : ", as it passes " + first_of(passed)));
 }
 
+/// A check that fails right code on a quarter of all seeds escapes these with a chance of 0.3%.
+constexpr std::uint64_t further_seeds = 20;
+
+/// Statistical checks are left out: they are the slow ones, and have a budget of their own.
+void report_further_seeds(Findings& findings, const Evaluator& evaluator, const Exercise& exercise,
+                          std::uint64_t seed, unsigned jobs) {
+  Arguments chosen;
+  for (const auto& rule : evaluator.recordings().rules(exercise)) {
+    if (rule.kind != CheckKind::statistic && !rule.is_on_leaks()) chosen.push_back(rule.name);
+  }
+  if (chosen.empty()) return;
+  std::vector<ExerciseResult> results(further_seeds);
+  in_parallel(results.size(), jobs, [&](std::size_t index) {
+    results[index] = evaluate_or_reuse(evaluator, exercise, exercise.reference(),
+                                       {.seed = seed + 1 + index, .only = chosen});
+  });
+  for (std::size_t index = 0; index < results.size(); ++index) {
+    if (const auto* lost = first_not_passed(results[index])) {
+      return findings.add(false, fmt::format("with --seed {}, the reference loses points at {}",
+                                             seed + 1 + index, quoted(*lost)));
+    }
+  }
+  findings.add(true, fmt::format("the reference passes on {} further seeds", further_seeds));
+}
+
 /// Also builds and records all that the solutions share, so that a broken exercise says so once.
 std::vector<std::string> check_names(const Evaluator& evaluator, const Exercise& exercise) {
   std::vector<std::string> names;
-  for (const auto& check : evaluator.list_checks(exercise)) names.push_back(check.name);
-  if (exercise.has_checks) evaluator.samples_file(exercise);
+  for (const auto& check : evaluator.recordings().rules(exercise)) names.push_back(check.name);
+  if (exercise.has_checks) evaluator.recordings().samples_of_checks(exercise);
   return names;
 }
 
@@ -166,13 +191,19 @@ std::string stub_trouble(const Evaluator& evaluator, const Exercise& exercise) {
   const ExerciseResult result = result_of_stub(evaluator, exercise);
   if (result.all_passed() && exercise.suite) return "it passes every test";
   // A suite's starter need not compile, and may well pass a test of an empty structure.
-  const TestList tests = evaluator.tests_of(exercise);
+  const TestList tests = evaluator.recordings().tests(exercise);
   for (const auto& check : result.checks) {
     if (check.status != Status::grader_error && is_among(tests, check.name)) continue;
     if (check.status != Status::not_implemented && check.status != Status::skipped)
       return "it gets as far as " + quoted(check);
   }
   return "";
+}
+
+std::string reference_trouble(const Evaluator& evaluator, const Exercise& exercise) {
+  const ExerciseResult result = evaluate_or_reuse(evaluator, exercise, exercise.reference(), {});
+  const auto* lost = first_not_passed(result);
+  return lost != nullptr ? quoted(*lost) : "";
 }
 
 Findings verify(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t seed,
@@ -195,8 +226,9 @@ Findings verify(const Evaluator& evaluator, const Exercise& exercise, std::uint6
     findings.add(lost == nullptr, designs[index].name + (lost ? " loses points at " + quoted(*lost)
                                                               : " earns full marks"));
   }
+  if (results[0].all_passed()) report_further_seeds(findings, evaluator, exercise, seed, jobs);
   report_ranges(findings, results[0]);
-  const TestList tests = evaluator.tests_of(exercise);
+  const TestList tests = evaluator.recordings().tests(exercise);
   report_special_tests(findings, tests);
   std::vector<double> slips;
   for (std::size_t index = 0; index < mistakes.size(); ++index) {
@@ -271,7 +303,7 @@ Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std:
                       std::uint64_t count, bool only_statistics, unsigned jobs) {
   const auto checks = check_names(evaluator, exercise);
   Arguments chosen;
-  for (const auto& check : evaluator.list_checks(exercise)) {
+  for (const auto& check : evaluator.recordings().rules(exercise)) {
     if (!only_statistics || check.kind == CheckKind::statistic) chosen.push_back(check.name);
   }
   if (chosen.empty()) return {{"  no check is of the kind statistic"}};
@@ -283,8 +315,8 @@ Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std:
     Progress progress(exercise.name + ", " + name, count);
     in_parallel(count, jobs, [&](std::size_t index) {
       held[index] = holds(evaluator.evaluate(
-          exercise, files,
-          {.seed = first + index, .only = only, .skip_prerequisites = true, .explain = false}));
+          exercise, {files},
+          {.seed = first + index, .only = only, .explain = false, .asks_reference = false}));
       progress.advance();
     });
     return std::pair<std::uint64_t, std::uint64_t>(

@@ -41,6 +41,9 @@ Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std:
 Findings verify_mutants(const Evaluator& evaluator, const Exercise& exercise,
                         const std::vector<std::string>& lines, std::uint64_t seed, unsigned jobs);
 
+/// The check that the reference does not pass with the students' seed, or "" if it passes all.
+std::string reference_trouble(const Evaluator& evaluator, const Exercise& exercise);
+
 /// Why the working copy is not an untouched stub, or "" if it is.
 std::string stub_trouble(const Evaluator& evaluator, const Exercise& exercise);
 

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 #include <mutex>
 
-#include "compile/experiment_builder.hpp"
 #include "evaluate/own_tests.hpp"
 #include "staff/authoring/solutions.hpp"
 #include "support/parallel.hpp"
@@ -14,18 +13,14 @@ namespace {
 
 class CaseProof {
  public:
-  CaseProof(const Installation& installation, const Evaluator& evaluator, const Exercise& exercise,
-            std::uint64_t seed)
-      : evaluator_(evaluator),
-        builder_(installation, evaluator.builder()),
-        exercise_(exercise),
-        seed_(seed),
-        source_(own_tests_of(exercise)) {}
+  CaseProof(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t seed)
+      : evaluator_(evaluator), exercise_(exercise), seed_(seed), source_(own_tests_of(exercise)) {}
 
   void add_examples() {
     const fs::path file = folder_.path() / "examples";
     if (exercise_.has_checks)
-      evaluator_.evaluate(exercise_, exercise_.reference(), {.seed = seed_, .examples_file = file});
+      evaluator_.evaluate(exercise_, {exercise_.reference()},
+                          {.seed = seed_, .asks_reference = false, .examples_file = file});
     if (fs::exists(file)) source_ += read_file(file);
   }
 
@@ -33,9 +28,9 @@ class CaseProof {
   /// if there is one. Safe for many threads.
   std::optional<std::string> add_case_of(const Mistake& mistake, std::size_t number) {
     const fs::path file = folder_.path() / std::to_string(number);
-    const ExerciseResult result =
-        evaluator_.evaluate(exercise_, mistake.files,
-                            {.seed = seed_, .only = {mistake.caught_by}, .replay_file = file});
+    const ExerciseResult result = evaluator_.evaluate(
+        exercise_, {mistake.files},
+        {.seed = seed_, .only = {mistake.caught_by}, .asks_reference = false, .replay_file = file});
     auto test = saved_test_from(file, exercise_, evaluator_, "");
     const std::lock_guard lock(adding_);
     // A suite prints what RapidCheck wrote, which need not be C++.
@@ -51,8 +46,7 @@ class CaseProof {
 
   /// Throws BuildFailure.
   Ending run_with(const Files& solution, const std::string& filter) const {
-    const fs::path program =
-        builder_.build(exercise_, solution, {{Exercise::own_tests, source_}}, Exercise::own_tests);
+    const fs::path program = build_own_tests(evaluator_, exercise_, {solution}, source_);
     return run({{program, "--gtest_brief=1", "--gtest_filter=" + filter}, folder_.path()},
                saved_test_limits);
   }
@@ -66,7 +60,6 @@ class CaseProof {
 
  private:
   const Evaluator& evaluator_;
-  const ExperimentBuilder builder_;
   const Exercise& exercise_;
   std::uint64_t seed_;
   std::string source_;
@@ -82,7 +75,7 @@ constexpr std::size_t mistakes_to_try = 2;
 std::vector<Mistake> mistakes_for(const Evaluator& evaluator, const Exercise& exercise,
                                   const std::optional<std::string>& part) {
   std::vector<std::string> checks;
-  for (const auto& check : evaluator.list_checks(exercise)) checks.push_back(check.name);
+  for (const auto& check : evaluator.recordings().rules(exercise)) checks.push_back(check.name);
   auto mistakes = known_mistakes(exercise, checks);
   std::erase_if(mistakes,
                 [&](auto& mistake) { return !contains(mistake.name, part.value_or("")); });
@@ -91,11 +84,10 @@ std::vector<Mistake> mistakes_for(const Evaluator& evaluator, const Exercise& ex
 
 }  // namespace
 
-Findings verify_cases(const Installation& installation, const Evaluator& evaluator,
-                      const Exercise& exercise, const std::optional<std::string>& part,
-                      std::uint64_t seed, unsigned jobs) {
+Findings verify_cases(const Evaluator& evaluator, const Exercise& exercise,
+                      const std::optional<std::string>& part, std::uint64_t seed, unsigned jobs) {
   const auto mistakes = mistakes_for(evaluator, exercise, part);
-  CaseProof proof(installation, evaluator, exercise, seed);
+  CaseProof proof(evaluator, exercise, seed);
   proof.add_examples();
   std::vector<std::optional<std::string>> tests(mistakes.size());
   const auto add_case = [&](std::size_t index) {

@@ -55,13 +55,13 @@ void tell_github(const Results& results, const fs::path& submission) {
   std::fputs(github_annotations(results, prefix).c_str(), stdout);
 }
 
-std::vector<ExerciseResult> grade_each(const Grader& grader, const Submission& submission,
+std::vector<ExerciseResult> grade_each(const Grader& grader, const Answers& answers,
                                        unsigned jobs) {
   const auto& exercises = grader.assignment().exercises;
   std::vector<ExerciseResult> graded(exercises.size());
   Progress progress("Grading", exercises.size());
   in_parallel(exercises.size(), jobs, [&](std::size_t index) {
-    graded[index] = grader.grade(exercises[index], submission);
+    graded[index] = grader.grade(index, answers);
     progress.advance();
   });
   return graded;
@@ -85,18 +85,18 @@ int grade(const Invocation& invocation, const GradeOptions& options) {
   const fs::path path = options.path;
   Grader grader(invocation.installation, assignment_from(invocation, options));
   const int late = days_late(options.submitted, grader.assignment().terms);
-  const Submission submission = grader.take({path});
+  const Answers answers = grader.gather(grader.read({path}));
   const fs::path out = make_output_folder(options.out);
   grader.isolate({out});
 
   Results results =
-      grader.conclude(fs::weakly_canonical(fs::absolute(path)).filename(), submission,
-                      grade_each(grader, submission, options.jobs.value_or(available_cores())));
+      grader.conclude(fs::weakly_canonical(fs::absolute(path)).filename(), answers,
+                      grade_each(grader, answers, options.jobs.value_or(available_cores())));
   results.days_late = late;
   if (options.for_students) results = report::without_hidden_details(results);
   const auto kept = OutputFolder(out).write(
       {{"results.json", results_json(results)},
-       {"report.html", student_page(results, grader.sources_of(submission))},
+       {"report.html", student_page(results, grader.sources_of(answers, results))},
        {"junit.xml", junit_xml(results)},
        {"gradescope.json", gradescope_json(results)},
        {"summary.md", github_summary(results)}});

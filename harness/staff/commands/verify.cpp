@@ -26,14 +26,13 @@ struct VerifyOptions {
   std::uint64_t jobs = available_cores();
 };
 
-Findings findings_for(const Invocation& invocation, const VerifyOptions& options,
-                      const Evaluator& evaluator, const Exercise& exercise) {
+Findings findings_for(const VerifyOptions& options, const Evaluator& evaluator,
+                      const Exercise& exercise) {
   const auto seed = options.seed;
   const auto jobs = options.jobs;
   const auto mistake = options.mistake.empty() ? std::nullopt : std::optional(options.mistake[0]);
   try {
-    if (options.cases)
-      return verify_cases(invocation.installation, evaluator, exercise, mistake, seed, jobs);
+    if (options.cases) return verify_cases(evaluator, exercise, mistake, seed, jobs);
     if (options.verdicts) return table_of_verdicts(evaluator, exercise, seed, jobs);
     if (mistake) return verify_mistakes(evaluator, exercise, *mistake, seed, jobs);
     if (options.mutate) return verify_mutants(evaluator, exercise, options.lines, seed, jobs);
@@ -63,7 +62,7 @@ int run_verify(const Invocation& invocation, const VerifyOptions& options) {
   std::vector<std::string> unsound;
   for (const auto& exercise : exercises) {
     say(coloured(Colour::bold, printable(exercise.name)));
-    const Findings findings = findings_for(invocation, options, evaluator, exercise);
+    const Findings findings = findings_for(options, evaluator, exercise);
     say(joined(findings.lines, "\n"));
     if (!findings.sound) unsound.push_back(printable(exercise.name));
   }

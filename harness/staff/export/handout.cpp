@@ -26,7 +26,7 @@ struct Part {
   double hidden_points = 0;
 };
 
-std::string visible_samples(const fs::path& file, const std::vector<CheckResult>& checks) {
+std::string visible_samples(const fs::path& file, const std::vector<CheckRule>& checks) {
   RecordedSamples samples = read_samples(file);
   for (const auto& check : checks) {
     if (check.hidden) samples.erase(check.name);
@@ -35,7 +35,8 @@ std::string visible_samples(const fs::path& file, const std::vector<CheckResult>
 }
 
 Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
-  const auto checks = evaluator.list_checks(exercise);
+  const Recordings& recordings = evaluator.recordings();
+  const auto checks = recordings.rules(exercise);
   if (std::all_of(checks.begin(), checks.end(), [](auto& check) { return check.hidden; })) {
     throw InputError("exercises/" + exercise.name +
                      ": every test is hidden, so a student would have nothing to check");
@@ -43,6 +44,11 @@ Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
   if (const std::string trouble = stub_trouble(evaluator, exercise); !trouble.empty()) {
     throw InputError("exercises/" + exercise.name + "/" + exercise.student_files[0] +
                      ": the stub has been filled in: " + trouble);
+  }
+  // A handout has no reference that could excuse such a check.
+  if (const std::string trouble = reference_trouble(evaluator, exercise); !trouble.empty()) {
+    throw InputError("reference/" + exercise.name +
+                     ": with the seed that students use, the reference loses points at " + trouble);
   }
   Part part;
   add_folder(part.files, exercise.root, exercise.folder());
@@ -54,17 +60,17 @@ Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
     part.files[path_of_stub_copy(exercise, file)] = text;
   part.files.emplace("exercises/" + exercise.name + "/" + Exercise::own_tests,
                      own_tests_of(exercise));
-  for (const auto& check : checks) part.hidden_points += check.hidden ? check.max_score : 0;
+  for (const auto& check : checks) part.hidden_points += check.hidden ? check.points : 0;
   if (exercise.has_checks) {
     part.files["exercises/" + exercise.name + "/checks/samples.json"] =
-        visible_samples(evaluator.samples_file(exercise), checks);
+        visible_samples(recordings.samples_of_checks(exercise), checks);
   }
   if (exercise.suite) {
-    TestList tests = evaluator.tests_of(exercise);
+    TestList tests = recordings.tests(exercise);
     std::erase_if(tests, [](const ListedTest& test) { return test.hidden(); });
     part.files[exercise.test_list_path()] = test_list_json(tests);
     part.files[exercise.test_samples_path()] =
-        visible_samples(evaluator.suites().samples_file(exercise), checks);
+        visible_samples(recordings.samples_of_suite(exercise), checks);
   }
   return part;
 }

@@ -69,6 +69,11 @@ void ClassFiles::add(const Student& student, const StudentRecord& record, const 
            results->max_score(),
            results->needs_attention,
            short_summary(*results)};
+  for (const auto& exercise : results->exercises) {
+    for (const auto& check : exercise.checks) {
+      if (check.excused) ++excused_["'" + check.name + "' of " + exercise.name];
+    }
+  }
   if (results->needs_attention)
     doubts_.push_back(student.name + ": " + joined(results->notes, " "));
   add_feedback(student, record, feedback);
@@ -140,15 +145,28 @@ void ClassFiles::say_changes(const fs::path& earlier_grades) const {
 
 void ClassFiles::write(const fs::path& out) const {
   for (const auto& doubt : doubts_) say("Needs attention: " + doubt);
+  for (const auto& [check, students] : excused_) {
+    say(fmt::format(
+        "Mend this check: the reference fails {} with this seed. It counts as passed for the {} "
+        "student(s) who failed it.",
+        check, students));
+  }
   say_changes(out / "grades.csv");
   OutputFolder folder(out);
-  Files files = copies_.files(assignment_.exercises);
-  folder.remove_outdated("sources/", files);
-  folder.remove_outdated("similar.", files);
-  files.insert({{"feedback.zip", zipped(feedback_)},
-                {"grades.csv", spreadsheet_csv(rows_)},
-                {"index.html", page_.html(assignment_.terms.title)}});
-  for (const auto& note : folder.write(files)) say(note);
+  const Files grades{{"feedback.zip", zipped(feedback_)},
+                     {"grades.csv", spreadsheet_csv(rows_)},
+                     {"index.html", page_.html(assignment_.terms.title)}};
+  for (const auto& note : folder.write(grades)) say(note);
+  // The grades stand whatever becomes of the search for copies.
+  try {
+    const Files copies = copies_.files(assignment_.exercises);
+    folder.remove_outdated("sources/", copies);
+    folder.remove_outdated("similar.", copies);
+    for (const auto& note : folder.write(copies)) say(note);
+  } catch (const GraderFault& fault) {
+    folder.remove_outdated("similar.", {});
+    say(printable(std::string("Note: copies were not looked for, since ") + fault.what()));
+  }
 }
 
 }  // namespace assay

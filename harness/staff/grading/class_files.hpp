@@ -36,6 +36,7 @@ class ClassFiles {
   std::vector<std::vector<std::string>> rows_;  ///< of grades.csv, with its header
   std::vector<Grade> grades_;
   std::vector<std::string> folders_;
+  std::map<std::string, int> excused_;  ///< the number of students, for each check
   std::vector<std::string> doubts_;
   ClassPage page_;
   Files feedback_;

@@ -35,7 +35,7 @@ void write_report(const fs::path& folder, const Results& results,
 Submission ClassGrader::submission_of(const Student& student) const {
   if (!student.problem.empty()) return grader_.unreadable(student.problem);
   try {
-    Submission submission = grader_.take(student.parts);
+    Submission submission = grader_.read(student.parts);
     if (student.typed_text && submission.unread.empty())
       submission.unread = "A text or a link was typed into the platform, and is not graded.";
     return submission;
@@ -57,7 +57,8 @@ Results ClassGrader::earlier_results(const Student& student) const {
 }
 
 bool ClassGrader::is_graded(std::size_t student) const {
-  return grader_.is_current(earlier_results(students_[student]), submission_of(students_[student]));
+  return Grader::is_current(earlier_results(students_[student]),
+                            grader_.gather(submission_of(students_[student])));
 }
 
 /// One student's work while it is graded. Threads share it, an exercise each.
@@ -68,20 +69,19 @@ class ClassGrader::StudentWork {
         name_(student.name),
         lock_(class_grader.folder_of(student) / ".lock"),
         folder_(class_grader.folder_of(student)),
-        submission_(class_grader.submission_of(student)),
+        answers_(grader_.gather(class_grader.submission_of(student))),
         earlier_(folder_.is_someones("results.json") ? Results()
                                                      : class_grader.earlier_results(student)),
         graded_(grader_.assignment().exercises.size()) {}
 
   void grade(std::size_t exercise) {
-    graded_[exercise] =
-        grader_.grade(grader_.assignment().exercises[exercise], submission_, earlier_);
+    graded_[exercise] = grader_.grade(exercise, answers_, earlier_);
   }
 
   /// Returns whether there was something to do.
   bool save_results() {
-    if (grader_.is_current(earlier_, submission_)) return false;
-    const Results results = grader_.conclude(name_, submission_, std::move(graded_));
+    if (Grader::is_current(earlier_, answers_)) return false;
+    const Results results = grader_.conclude(name_, answers_, std::move(graded_));
     for (const auto& note : folder_.write({{"results.json", results_json(results)}})) say(note);
     return true;
   }
@@ -91,7 +91,7 @@ class ClassGrader::StudentWork {
   std::string name_;
   FileLock lock_;
   OutputFolder folder_;
-  Submission submission_;
+  Answers answers_;
   Results earlier_;
   std::vector<ExerciseResult> graded_;
 };
@@ -138,13 +138,16 @@ std::size_t ClassGrader::grade(unsigned jobs, std::size_t first, std::size_t str
 }
 
 FinalWork ClassGrader::finish(const Student& student, const StudentRecord& record) const {
-  const Submission submission = submission_of(student);
-  const auto sources = grader_.sources_of(submission);
+  const Answers answers = grader_.gather(submission_of(student));
   Results stored = earlier_results(student);
-  const bool is_fault =
-      stored.has_grader_error() && stored.exercises.size() == grader_.assignment().exercises.size();
-  if (!is_fault && !grader_.is_current(stored, submission)) return {std::nullopt, sources, ""};
-  Results results = grader_.conclude(student.name, submission, std::move(stored.exercises));
+  const auto is_of = [](const ExerciseResult& result, const Answer& answer) {
+    return result.fingerprint == answer.fingerprint;
+  };
+  if (!std::equal(stored.exercises.begin(), stored.exercises.end(), answers.each.begin(),
+                  answers.each.end(), is_of))
+    return {std::nullopt, grader_.sources_of(answers, {}), ""};
+  Results results = grader_.conclude(student.name, answers, std::move(stored.exercises));
+  const auto sources = grader_.sources_of(answers, results);
   results.isolation = stored.isolation;
   record.apply_to(results);
   write_report(folder_of(student), results, sources);

@@ -4,6 +4,7 @@
 
 #include "cli/progress.hpp"
 #include "course/stub.hpp"
+#include "evaluate/fingerprint.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -11,7 +12,6 @@
 namespace assay {
 namespace {
 
-/// A submission's files are found by this, whatever folders they were sent in.
 /// The folder of the submission that stands for the exercise's own, with a '/' at each end.
 std::string folder_in(const Submission& submission, const Exercise& exercise) {
   for (const auto& declared : exercise.student_files) {
@@ -23,26 +23,33 @@ std::string folder_in(const Submission& submission, const Exercise& exercise) {
   return "/";
 }
 
-Solution solution_in(const Submission& submission, const Exercise& exercise) {
+Solution solution_in(const Submission& submission, const Exercise& exercise,
+                     const std::string& folder) {
   Files declared;
   for (const auto& path : exercise.student_files) {
     const std::string name = file_name_of(path);
     if (submission.files.contains(name)) declared[path] = submission.files.at(name).text;
   }
-  const std::string folder = folder_in(submission, exercise);
   const bool is_in_handout = folder.ends_with("/exercises/" + exercise.name + "/");
   Files beside;
-  for (const auto& [sent, text] : submission.others) {
+  std::set<std::string> answers_to_others;
+  for (const auto& [sent, file] : submission.all) {
     const std::string path = fs::path("/" + sent).lexically_relative(folder).generic_string();
     const bool is_elsewhere = is_in_handout
                                   ? path.starts_with("../") && !path.starts_with("../../common/")
                                   : contains("/" + path, "/exercises/");
-    if (!is_elsewhere) beside[path] = text;
+    if (is_elsewhere || file.answers == exercise.name) continue;
+    beside[path] = file.text;
+    // A student's helper may well have the name of another exercise's file.
+    if (!file.answers.empty()) answers_to_others.insert(path);
   }
-  // If none of this exercise's files was sent, the notes would be about other exercises' files, so
-  // they are dropped below.
-  Solution solution = choose_files(exercise, declared, beside);
-  if (declared.empty() && solution.doubt.empty()) solution.notes.clear();
+  Solution solution = gather(exercise, declared, beside);
+  for (const auto& file : solution.spare) {
+    if (answers_to_others.contains(solution.origin_of(file.first)))
+      solution.of_other_exercises.insert(file.first);
+  }
+  // If none of this exercise's files was sent, these would be about other exercises' files.
+  if (declared.empty()) solution.notes.clear();
   return solution;
 }
 
@@ -56,42 +63,35 @@ std::vector<std::string> problems_with(const Submission& submission, const Exerc
 }
 
 std::vector<std::string> doubts_about(const Submission& submission, const Exercise& exercise,
-                                      const Solution& solution) {
+                                      const Results& results, const ExerciseResult& result) {
   std::vector<std::string> doubts;
-  if (!solution.doubt.empty()) doubts.push_back(exercise.name + ": " + solution.doubt);
+  for (const auto& doubt : result.doubts) doubts.push_back(exercise.name + ": " + doubt);
+  const auto was_used = [&](const std::string& path) {
+    return std::any_of(results.exercises.begin(), results.exercises.end(), [&](auto& graded) {
+      return std::any_of(graded.sources.begin(), graded.sources.end(),
+                         [&](auto& source) { return source.second == path; });
+    });
+  };
   for (const auto& path : exercise.student_files) {
     const std::string name = file_name_of(path);
     for (auto [one, end] = submission.doubts.equal_range(name); one != end; ++one) {
-      const Doubt& doubt = one->second;
-      const bool is_used =
-          std::any_of(solution.files.begin(), solution.files.end(), [&](auto& file) {
-            return file.first != path && file_name_of(file.first) == file_name_of(doubt.path);
-          });
-      if (!is_used) doubts.push_back(doubt.message);
+      if (!was_used(one->second.path)) doubts.push_back(one->second.message);
     }
-    if (!solution.files.empty() && !solution.files.contains(path))
+    if (!result.sources.empty() && !submission.files.contains(name))
       doubts.push_back(name + " is missing, though other files of its exercise were sent.");
   }
   return doubts;
 }
 
-std::string path_as_sent(const Submission& submission, const Exercise& exercise,
+std::string path_as_sent(const Submission& submission, const Answer& answer,
                          const std::string& file) {
-  const auto& declared = exercise.student_files;
-  if (std::count(declared.begin(), declared.end(), file) > 0)
-    return submission.files.at(file_name_of(file)).path;
-  std::string beside = folder_in(submission, exercise).substr(1) + file;
-  if (submission.others.contains(beside)) return beside;
-  for (const auto& other : submission.others) {
-    if (file_name_of(other.first) == file_name_of(file)) return other.first;
-  }
-  return file;
+  if (answer.solution.files.contains(file)) return submission.files.at(file_name_of(file)).path;
+  const fs::path sent = answer.folder + answer.solution.origin_of(file);
+  return sent.lexically_normal().relative_path();
 }
 
-bool still_holds(const ExerciseResult& result, const Exercise& exercise,
-                 const std::string& fingerprint) {
-  return result.name == exercise.name && result.fingerprint == fingerprint &&
-         !result.has(Status::grader_error);
+bool still_holds(const ExerciseResult& result, const Answer& answer) {
+  return result.fingerprint == answer.fingerprint && !result.has(Status::grader_error);
 }
 
 void add_once(std::vector<std::string>& notes, const std::vector<std::string>& more) {
@@ -112,6 +112,8 @@ Grader::Grader(const Installation& installation, Assignment assignment)
                       "doctor`, or accept that with --allow-no-sanitizers.");
   }
   TemporaryFolder::remove_abandoned();
+  for (const auto& exercise : assignment_.exercises)
+    circumstances_.push_back(evaluator_.fingerprint(exercise, {}, assignment_.seed));
   // All of the course's names, so that one exercise's file is not taken for another's.
   for (const auto& exercise : assignment_.course.exercises) {
     if (!exercise.problem.empty()) continue;
@@ -137,7 +139,7 @@ void Grader::prepare(unsigned jobs) const {
   });
 }
 
-Submission Grader::take(const std::vector<fs::path>& parts) const {
+Submission Grader::read(const std::vector<fs::path>& parts) const {
   return read_submission(parts, wanted_);
 }
 
@@ -147,25 +149,41 @@ Submission Grader::unreadable(const std::string& why) const {
   return submission;
 }
 
-ExerciseResult Grader::grade(const Exercise& exercise, const Submission& submission,
-                             const Results& earlier) const {
-  const Solution solution = solution_in(submission, exercise);
-  const std::string inputs = fingerprint(exercise, submission, solution);
-  for (const auto& result : earlier.exercises) {
-    if (still_holds(result, exercise, inputs)) return result;
+Answers Grader::gather(Submission submission) const {
+  std::vector<Answer> each;
+  for (const auto& exercise : assignment_.exercises) {
+    const std::string folder = folder_in(submission, exercise);
+    Answer answer{solution_in(submission, exercise, folder), folder,
+                  problems_with(submission, exercise), ""};
+    const Digest digest = Digest()
+                              .add(circumstances_[each.size()])
+                              .add(name_of(assignment_.strongest))
+                              .add(answer.problems);
+    answer.fingerprint = with_solution(digest, answer.solution).text();
+    each.push_back(std::move(answer));
   }
-  const auto problems = problems_with(submission, exercise);
+  return {std::move(submission), std::move(each)};
+}
+
+ExerciseResult Grader::grade(std::size_t exercise, const Answers& answers,
+                             const Results& earlier) const {
+  const Answer& answer = answers.each[exercise];
+  for (const auto& result : earlier.exercises) {
+    if (still_holds(result, answer)) return result;
+  }
   ExerciseResult result =
-      problems.empty()
-          ? evaluator_.evaluate(exercise, solution,
+      answer.problems.empty()
+          ? evaluator_.evaluate(assignment_.exercises[exercise], answer.solution,
                                 {.seed = assignment_.seed, .confine = sandbox_.value().confine})
-          : evaluator_.verdict_on_all(exercise, Status::missing, joined(problems, "\n"));
-  result.fingerprint = inputs;
+          : evaluator_.verdict_on_all(assignment_.exercises[exercise], Status::missing,
+                                      joined(answer.problems, "\n"));
+  result.fingerprint = answer.fingerprint;
   return result;
 }
 
-Results Grader::conclude(const std::string& name, const Submission& submission,
+Results Grader::conclude(const std::string& name, const Answers& answers,
                          std::vector<ExerciseResult> graded) const {
+  const Submission& submission = answers.submission;
   const auto& exercises = assignment_.exercises;
   Results results{.seed = assignment_.seed,
                   .submission = printable(name),
@@ -174,22 +192,20 @@ Results Grader::conclude(const std::string& name, const Submission& submission,
                   .notes = evaluator_.notes(),
                   .exercises = std::move(graded)};
   add_once(results.notes, submission.notes);
+  for (std::size_t index = 0; index < exercises.size(); ++index) {
+    ExerciseResult& result = results.exercises[index];
+    for (auto& [file, path] : result.sources)
+      path = path_as_sent(submission, answers.each[index], file);
+    const auto& weights = assignment_.terms.weights;
+    result.weight =
+        weights.contains(result.name) ? std::optional(weights.at(result.name)) : std::nullopt;
+  }
   std::vector<std::string> doubts;
   std::size_t missing = 0;
   for (std::size_t index = 0; index < exercises.size(); ++index) {
-    const Exercise& exercise = exercises[index];
-    const Solution solution = solution_in(submission, exercise);
-    add_once(doubts, problems_with(submission, exercise));
-    add_once(doubts, doubts_about(submission, exercise, solution));
-    missing += solution.files.empty() ? 1 : 0;
-
-    ExerciseResult& result = results.exercises[index];
-    result.sources.clear();
-    for (const auto& file : solution.files)
-      result.sources.emplace_back(file.first, path_as_sent(submission, exercise, file.first));
-    const auto& weights = assignment_.terms.weights;
-    result.weight =
-        weights.contains(exercise.name) ? std::optional(weights.at(exercise.name)) : std::nullopt;
+    add_once(doubts, answers.each[index].problems);
+    add_once(doubts, doubts_about(submission, exercises[index], results, results.exercises[index]));
+    missing += answers.each[index].solution.files.empty() ? 1 : 0;
   }
   if (missing > 0 && !submission.unread.empty()) add_once(doubts, {submission.unread});
   if (missing == exercises.size() && doubts.empty())
@@ -200,31 +216,22 @@ Results Grader::conclude(const std::string& name, const Submission& submission,
   return results;
 }
 
-std::map<std::string, Files> Grader::sources_of(const Submission& submission) const {
+std::map<std::string, Files> Grader::sources_of(const Answers& answers,
+                                                const Results& results) const {
   std::map<std::string, Files> sources;
-  for (const auto& exercise : assignment_.exercises)
-    sources[exercise.name] = solution_in(submission, exercise).files;
+  for (std::size_t index = 0; index < answers.each.size(); ++index) {
+    const Solution& solution = answers.each[index].solution;
+    Files& files = sources[assignment_.exercises[index].name] = solution.files;
+    if (index >= results.exercises.size()) continue;
+    for (const auto& source : results.exercises[index].sources)
+      files[source.first] = solution.text_of(source.first);
+  }
   return sources;
 }
 
-bool Grader::is_current(const Results& earlier, const Submission& submission) const {
-  const auto& exercises = assignment_.exercises;
-  return std::equal(exercises.begin(), exercises.end(), earlier.exercises.begin(),
-                    earlier.exercises.end(), [&](auto& exercise, auto& result) {
-                      const Solution solution = solution_in(submission, exercise);
-                      return still_holds(result, exercise,
-                                         fingerprint(exercise, submission, solution));
-                    });
-}
-
-std::string Grader::fingerprint(const Exercise& exercise, const Submission& submission,
-                                const Solution& solution) const {
-  return Digest()
-      .add(evaluator_.fingerprint(exercise, solution.files, assignment_.seed))
-      .add(solution.notes)
-      .add(problems_with(submission, exercise))
-      .add(name_of(assignment_.strongest))
-      .text();
+bool Grader::is_current(const Results& earlier, const Answers& answers) {
+  return std::equal(earlier.exercises.begin(), earlier.exercises.end(), answers.each.begin(),
+                    answers.each.end(), still_holds);
 }
 
 }  // namespace assay

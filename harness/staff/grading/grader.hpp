@@ -19,6 +19,20 @@ struct Assignment {
   AssignmentFile terms{};
 };
 
+/// What a student sent for one exercise.
+struct Answer {
+  Solution solution;
+  std::string folder;                 ///< in the submission, the one that stands for the exercise's
+  std::vector<std::string> problems;  ///< why its files could not be taken
+  std::string fingerprint;
+};
+
+/// A submission, sorted into an answer for each exercise of the assignment.
+struct Answers {
+  Submission submission;
+  std::vector<Answer> each;
+};
+
 /// From a submission's files to its results. Safe for many threads.
 class Grader {
  public:
@@ -35,32 +49,33 @@ class Grader {
   void prepare(unsigned jobs) const;
 
   /// Throws InputError if the parts are unreadable.
-  Submission take(const std::vector<fs::path>& parts) const;
+  Submission read(const std::vector<fs::path>& parts) const;
 
-  /// A submission of which nothing could be taken.
+  /// A submission of which nothing could be read.
   Submission unreadable(const std::string& why) const;
 
-  /// Takes the result over from `earlier` if nothing that it depends on has changed.
-  ExerciseResult grade(const Exercise& exercise, const Submission& submission,
+  Answers gather(Submission submission) const;
+
+  /// One exercise, by its place in the assignment. It takes the result over from `earlier` if
+  /// nothing that it depends on has changed.
+  ExerciseResult grade(std::size_t exercise, const Answers& answers,
                        const Results& earlier = {}) const;
 
   /// The whole submission's results, from one result for each exercise of the assignment.
-  Results conclude(const std::string& name, const Submission& submission,
+  Results conclude(const std::string& name, const Answers& answers,
                    std::vector<ExerciseResult> graded) const;
 
-  /// The files that count, by exercise.
-  std::map<std::string, Files> sources_of(const Submission& submission) const;
+  /// The files that counted in these results, by exercise.
+  std::map<std::string, Files> sources_of(const Answers& answers, const Results& results) const;
 
-  /// Whether `grade` would take over all of `earlier`, and has nothing else to say.
-  bool is_current(const Results& earlier, const Submission& submission) const;
+  /// Whether `grade` would take over all of `earlier`.
+  static bool is_current(const Results& earlier, const Answers& answers);
 
  private:
-  std::string fingerprint(const Exercise& exercise, const Submission& submission,
-                          const Solution& solution) const;
-
   Assignment assignment_;
   fs::path confine_program_;
   Evaluator evaluator_;
+  std::vector<std::string> circumstances_;  ///< for each exercise, a digest of all but the answer
   std::vector<Wanted> wanted_;
   std::optional<Sandbox> sandbox_;
 };

@@ -17,7 +17,7 @@ namespace {
 
 /// Candidates for a wanted file are ranked by place, then by content; the first value of each is
 /// the best.
-enum class Place { own, generated, checks, course };
+enum class Place { own, other_exercise, generated, checks, course };
 enum class Content { answer, answer_by_another_name, stub, blank };
 
 struct Candidate {
@@ -116,9 +116,11 @@ Candidates candidates_in(const Scan& found, const std::vector<Wanted>& wanted) {
   Candidates candidates;
   for (const auto& [path, bytes] : found.files) {
     const Match match = best_match(file_name_of(path), wanted);
-    const Place place = places.of(path);
-    const bool is_stray = place != Place::own || lies_in_another_exercise(path, *match.wanted);
-    if (place >= Place::checks || (match.likeness == Likeness::extended && is_stray)) continue;
+    Place place = places.of(path);
+    if (place == Place::own && lies_in_another_exercise(path, *match.wanted))
+      place = Place::other_exercise;
+    if (place >= Place::checks || (match.likeness == Likeness::extended && place != Place::own))
+      continue;
     const std::string text = source_text(bytes);
     candidates[match.wanted->name].push_back({place,
                                               content_of(text, match),
@@ -203,26 +205,26 @@ bool has_answer(const Candidates& candidates) {
 void read_other_files(const std::vector<fs::path>& parts, const std::vector<Wanted>& wanted,
                       const Scan& found, Submission& submission) {
   const Places places(found.paths);
-  std::set<std::string, std::less<>> paths;
+  std::map<std::string, std::string, std::less<>> owners;
   for (const auto& path : found.paths) {
     const Place place = places.of(path);
+    if (place == Place::generated || place == Place::course) continue;
     const std::string name = file_name_of(path);
+    if (!may_be_source(name) && name != "exercise.toml") continue;
     const Match match = best_match(name, wanted);
     // "stack.hpp" beside a wanted "stack.cpp" has no match, but "stack_node.hpp" beside a wanted
     // "stack.hpp" has one.
-    const bool is_candidate =
+    const bool is_answer =
         match.likeness == Likeness::same ||
         std::any_of(submission.files.begin(), submission.files.end(),
                     [&](auto& file) { return file.second.path == one_line(path); });
-    if ((place == Place::own || place == Place::checks) && !is_candidate &&
-        (is_cpp(path) || name == "exercise.toml"))
-      paths.insert(path);
+    owners[path] = is_answer ? match.wanted->exercise : "";
   }
-  if (paths.empty()) return;
+  if (owners.empty()) return;
   try {
     for (const auto& [path, bytes] :
-         scan(parts, [&](auto path) { return paths.contains(path); }).files)
-      submission.others[one_line(path)] = source_text(bytes);
+         scan(parts, [&](auto path) { return owners.contains(path); }).files)
+      submission.all[one_line(path)] = {source_text(bytes), owners.at(path)};
   } catch (const InputError& error) {
     submission.notes.push_back(std::string("Only files with the expected names were taken: ") +
                                error.what());

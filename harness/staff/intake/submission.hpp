@@ -19,6 +19,11 @@ struct Doubt {
   std::string message;
 };
 
+struct SentFile {
+  std::string text;
+  std::string answers;  ///< the exercise whose file it was taken for, or is another copy of
+};
+
 /// A wanted name is in `files`, in `problems`, or in neither if nothing like it was sent.
 struct Submission {
   std::map<std::string, SubmittedFile> files;
@@ -26,7 +31,7 @@ struct Submission {
   std::multimap<std::string, Doubt> doubts;
   std::string unread;  ///< something that was sent and could not be read, which may hold any file
   std::vector<std::string> notes;
-  Files others;  ///< the C++ files and settings that have no wanted name, by path as submitted
+  std::map<std::string, SentFile> all;  ///< the C++ files and settings, by path as submitted
 };
 
 struct Wanted {

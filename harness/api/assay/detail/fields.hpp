@@ -75,7 +75,7 @@ template <class T>
 struct Unsupported {
   static_assert(sizeof(T) == 0,
                 "a trial cannot take or give this type. Use numbers, enums, strings, instruments, "
-                "and optionals, containers, tuples or plain structs (1 to 9 fields) of these.");
+                "and optionals, containers, tuples or plain structs (1 to 10 fields) of these.");
 };
 
 /// Calls `visit` once with all fields of an instrument, a tuple or a plain struct.
@@ -111,6 +111,9 @@ void with_fields(Record& record, Visit visit) {
   } else if constexpr (field_count<T>() == 9) {
     auto& [a, b, c, d, e, f, g, h, i] = record;
     visit(a, b, c, d, e, f, g, h, i);
+  } else if constexpr (field_count<T>() == 10) {
+    auto& [a, b, c, d, e, f, g, h, i, j] = record;
+    visit(a, b, c, d, e, f, g, h, i, j);
   } else {
     Unsupported<T>();
   }

@@ -1,0 +1,152 @@
+#include "evaluate/recordings.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "evaluate/fingerprint.hpp"
+#include "evaluate/test_rules.hpp"
+#include "results/figures.hpp"
+#include "support/error.hpp"
+#include "support/text.hpp"
+
+namespace assay {
+namespace {
+
+std::vector<std::string> test_names_in(const TestProgram& program) {
+  const fs::path list = fs::path(program.runner.temporary_folder) / "names";
+  write_files(program.runner.folder, program.data);
+  const Ending ending =
+      run({program.runner.command, program.runner.folder,
+           program.runner.environment + Arguments{"ASSAY_LIST_TESTS=" + list.string()}},
+          {.cpu_seconds = 60, .asleep_seconds = 60});
+  if (!fs::exists(list)) {
+    throw InputError(fmt::format("{}: with the reference, this ends before RUN_ALL_TESTS.\n{}",
+                                 program.source, shortened(ending.output, 1000)));
+  }
+  auto names = lines_of(read_file(list));
+  fs::remove(list);
+  if (names.empty()) throw InputError(program.source + ": none of its tests is instantiated");
+  return names;
+}
+
+}  // namespace
+
+std::string account_of_failures(const std::vector<Outcome>& outcomes) {
+  std::vector<std::string> names;
+  std::string first;
+  for (const auto& outcome : outcomes) {
+    if (outcome.verdict.status == Status::passed) continue;
+    if (names.empty()) first = outcome.verdict.message;
+    names.push_back(outcome.check);
+  }
+  if (names.empty()) return "";
+  return fmt::format("{}\n{}\nA [[test]] with leave_out = true in exercise.toml leaves a test out.",
+                     shortened(joined(names, ", "), 600), indented(first, 2));
+}
+
+Recordings::Recordings(const Builder& builder, fs::path judge)
+    : builder_(builder), judge_(std::move(judge)), judge_digest_(Digest().add_program(judge_)) {}
+
+/// The builder's key is part of it, since counts of steps differ between build flavors.
+Digest Recordings::digest(const Exercise& exercise) const {
+  Digest digest = builder_.digest().add(judge_digest_.text()).add(runner_environment());
+  digest.add(Toolchain::for_checks()).add(digest_of_course(exercise).text());
+  for (const auto& library : exercise.suite ? Toolchain::test_libraries() : std::vector<fs::path>())
+    digest.add_program(library);
+  return digest;
+}
+
+std::vector<CheckRule> Recordings::rules_of_checks(const Exercise& exercise) const {
+  if (!exercise.has_checks) return {};
+  const Digest inputs = builder_.checks_digest(exercise).add(judge_digest_.text());
+  const fs::path folder =
+      builder_.cache().get_secret(exercise.name + "/list", inputs, [&](const fs::path& into) {
+        JudgeCall call(builder_, exercise, Job::Task::list);
+        call.add_checks();
+        write_file(into / "rules", detail::encoded(call.send_to(judge_).rules));
+      });
+  return detail::decoded<std::vector<CheckRule>>(read_file(folder / "rules"));
+}
+
+TestList Recordings::tests(const Exercise& exercise) const {
+  if (!exercise.suite) return {};
+  if (!exercise.has_reference()) return read_test_list(exercise.root / exercise.test_list_path());
+  TestList tests = read_test_list(suite_recording(exercise) / "tests.json");
+  apply_rules(tests, exercise, exercise.points - points_of(rules_of_checks(exercise)));
+  return tests;
+}
+
+std::vector<CheckRule> Recordings::rules(const Exercise& exercise) const {
+  exercise.require_usable();
+  auto rules = rules_of_checks(exercise);
+  for (auto& rule : as_rules(tests(exercise))) rules.push_back(std::move(rule));
+  std::stable_partition(rules.begin(), rules.end(), [](auto& rule) { return !rule.hidden; });
+  const double surplus = points_of(rules) - exercise.points;
+  if (surplus > 1e-6 || (surplus < -1e-6 && exercise.has_reference())) {
+    throw InputError(
+        fmt::format("exercises/{}/exercise.toml: points = {}, but the checks are worth {}",
+                    exercise.name, points(exercise.points), points(points_of(rules))));
+  }
+  return rules;
+}
+
+fs::path Recordings::samples_of_checks(const Exercise& exercise) const {
+  if (!exercise.has_reference()) return exercise.folder() / "checks" / "samples.json";
+  const auto record = [&](const fs::path& into) {
+    JudgeCall call(builder_, exercise, Job::Task::record);
+    call.add_checks();
+    call.add_reference();
+    call.job.solution = call.job.reference;
+    call.job.sources = exercise.reference();
+    call.job.samples_to_write = into / "samples.json";
+    for (const auto& outcome : call.send_to(judge_).outcomes) {
+      if (outcome.verdict.status == Status::passed) continue;
+      throw InputError(fmt::format("reference/{}: the reference does not pass '{}':\n{}",
+                                   exercise.name, outcome.check, outcome.verdict.message));
+    }
+  };
+  return builder_.cache().get_secret(exercise.name + "/samples", digest(exercise), record) /
+         "samples.json";
+}
+
+fs::path Recordings::samples_of_suite(const Exercise& exercise) const {
+  return exercise.has_reference() ? suite_recording(exercise) / "samples.json"
+                                  : exercise.root / exercise.test_samples_path();
+}
+
+fs::path Recordings::suite_recording(const Exercise& exercise) const {
+  const auto record = [&](const fs::path& into) {
+    try {
+      record_suite(exercise, into);
+    } catch (const BuildFailure& failure) {
+      throw InputError(fmt::format("reference/{}: the tests do not compile with the reference:\n{}",
+                                   exercise.name, failure.message));
+    }
+  };
+  return builder_.cache().get_secret(exercise.name + "/recording", digest(exercise), record);
+}
+
+void Recordings::record_suite(const Exercise& exercise, const fs::path& into) const {
+  const Solution reference{exercise.reference()};
+  SolutionBuild build(builder_, exercise, reference);
+  JudgeCall call(builder_, exercise, Job::Task::record);
+  TestList tests;
+  for (const auto& program : suite_programs_of(build, {})) {
+    if (program.executable.failure) throw *program.executable.failure;
+    for (const auto& name : test_names_in(call.add_program(program)))
+      add_test(tests, name, program.source, exercise);
+  }
+  if (as_rules(tests).empty()) {
+    throw InputError(
+        fmt::format("exercises/{}/tests: no .cpp file here has a test that counts", exercise.name));
+  }
+  call.add_tests(tests);
+  call.job.sources = reference.files;
+  call.job.samples_to_write = into / "samples.json";
+  if (const auto failures = account_of_failures(call.send_to(judge_).outcomes); !failures.empty())
+    throw InputError("reference/" + exercise.name + ": the reference does not pass " + failures);
+  fs::copy_file(call.job.test_list_file, into / "tests.json");
+}
+
+}  // namespace assay

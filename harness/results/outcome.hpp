@@ -1,0 +1,64 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "results/results.hpp"
+
+// What the checks are, and what happened in them. `score` makes points of the two.
+namespace assay {
+
+/// A check as its author declared it.
+struct CheckRule {
+  std::string name{};
+  CheckKind kind = CheckKind::none;
+  bool hidden = false;
+  bool in_suite = false;
+  double points = 0;
+  double cap = 1;
+  std::vector<std::string> needs{};
+
+  bool is_on_leaks() const { return kind == CheckKind::memory; }
+};
+
+inline double points_of(const std::vector<CheckRule>& rules) {
+  double sum = 0;
+  for (const CheckRule& rule : rules) sum += rule.points;
+  return sum;
+}
+
+/// How a check ended, in words for the student.
+struct Verdict {
+  Status status = Status::grader_error;
+  std::string message{};
+  std::string file{};
+  int line = 0;
+  std::string hint{};
+  std::string identity{};  ///< equal for two verdicts that show one fault
+};
+
+struct Outcome {
+  std::string check{};
+  Verdict verdict{};              ///< on the answers and costs, whether or not it leaked
+  std::optional<Verdict> leak{};  ///< or a crash when all was destroyed
+  bool shows_wrong_method = false;
+  bool excused = false;  ///< the reference fails it on this seed, so it was not run
+  std::vector<Measurement> measurements{};
+};
+
+/// Null if there is none.
+inline const Outcome* outcome_of(const std::string& check, const std::vector<Outcome>& outcomes) {
+  const auto found = std::find_if(outcomes.begin(), outcomes.end(),
+                                  [&](const Outcome& one) { return one.check == check; });
+  return found == outcomes.end() ? nullptr : &*found;
+}
+
+/// What a judge answers to a job.
+struct JudgeReply {
+  std::vector<CheckRule> rules;
+  std::vector<Outcome> outcomes;
+};
+
+}  // namespace assay
