@@ -293,12 +293,20 @@ class SolutionBuild::Link {
       Arguments call = toolchain.for_solution() + prepared(objects, folder);
       if (!gaps.empty()) write_file(folder / call.emplace_back("gaps.cpp"), gaps);
       const Workspace& workspace = build_.workspace_;
-      const Ending ending =
-          workspace.run(call + flags, folder, test_compiler_limits, {shared.begin(), shared.end()});
+      const auto attempt = [&](const Arguments& more) {
+        return workspace.run(call + flags + more, folder, test_compiler_limits,
+                             {shared.begin(), shared.end()});
+      };
+      Ending ending = attempt({});
+      const bool has_duplicates = !symbols_in(ending.output, LinkError::duplicate).empty();
+      // What only a student's `main` needs is not missing. This is no first try, since mold would
+      // also drop one of two definitions in silence.
+      if (!ending.succeeded() && !has_duplicates)
+        ending = attempt(Toolchain::for_dropping_unused());
       if (ending.succeeded()) return {};
       return {workspace.explain(ending, test_compiler_limits, folder, files_),
-              symbols_in(ending.output, LinkError::undefined),
-              !symbols_in(ending.output, LinkError::duplicate).empty()};
+              has_duplicates ? Arguments() : symbols_in(ending.output, LinkError::undefined),
+              has_duplicates};
     };
     const auto [folder, report] = build_.workspace_.make<LinkReport>(inputs, call_linker);
     return {folder, report};

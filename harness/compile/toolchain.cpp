@@ -200,10 +200,12 @@ std::vector<fs::path> Toolchain::test_libraries() {
 
 Arguments Toolchain::for_linking() const {
   // Without sanitizers clang would still add a runtime for the step counter, which is ours.
-  return fixed_addresses_link + linker() + only_what_is_used + Arguments{"-pthread", "-ldl"} +
+  return fixed_addresses_link + linker() + Arguments{"-pthread", "-ldl"} +
          when(!configured::is_clang, {"-fno-use-linker-plugin"}) +
          when(configured::is_clang && !sanitized(), {"-fno-sanitize-link-runtime"});
 }
+
+Arguments Toolchain::for_dropping_unused() { return only_what_is_used; }
 
 Arguments Toolchain::for_listing_symbols() {
   // Without the format, GNU nm loads every plugin that is installed, LLVM's too.

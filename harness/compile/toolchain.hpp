@@ -37,6 +37,7 @@ class Toolchain {
   /// Linker flags, to be put after the compiler flags above.
   static Arguments for_linking_checks();
   Arguments for_linking() const;
+  static Arguments for_dropping_unused();
 
   static Arguments for_listing_symbols();    ///< of an object, the external ones
   static std::optional<fs::path> objcopy();  ///< macOS has none

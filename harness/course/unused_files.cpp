@@ -80,7 +80,9 @@ Remarks remarks_on_files(const Exercise& exercise, const Solution& solution, con
   for (const auto& [place, text] : solution.spare) {
     if (used.contains(place) || solution.of_other_exercises.contains(place)) continue;
     const std::string& path = left_out.emplace_back(solution.origin_of(place));
-    if (finder && finder->seems_to_answer(text)) {
+    if (const std::string what = other_than_text(text); finder && !what.empty()) {
+      remarks.doubts.push_back(fmt::format("{} is {}, and may hold the answer.", path, what));
+    } else if (finder && finder->seems_to_answer(text)) {
       finder.reset();
       remarks.doubts.push_back(path + " was not taken, and seems to hold the answer.");
       remarks.notes.push_back(

@@ -75,7 +75,7 @@ void charge_leaks_of_checks(Entries& entries) {
     }
   }
   Entry* hidden = costliest_that_only_leaks(entries, /*in_suite=*/false);
-  if (hidden == nullptr) return;
+  if (hidden == nullptr || !on_leaks->passes()) return;
   // A leak that only hidden checks meet must not cost more than one that all checks meet.
   if (hidden->rule.points <= on_leaks->rule.points)
     return charge(*hidden, hidden->outcome.leak.value());

@@ -138,7 +138,8 @@ int run_test(const Invocation& invocation, const CTestOptions& options) {
 
   const auto check = std::find_if(result.checks.begin(), result.checks.end(),
                                   [&](auto& one) { return one.name == options.check[0]; });
-  if (check == result.checks.end()) throw GraderFault("no check is named '" + options.check[0] + "'");
+  if (check == result.checks.end())
+    throw GraderFault("no check is named '" + options.check[0] + "'");
   if (check->status == Status::passed) return exit_success;
   say(check->same_as.empty()
           ? check->feedback()

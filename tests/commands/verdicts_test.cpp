@@ -126,7 +126,13 @@ TEST_F(Verdicts, ResettingACounterEarnsNothing) {
 TEST_F(Verdicts, SwitchingTheSanitizersOffHasNoEffect) {
   const std::string preamble = R"(
     extern "C" const char* __asan_default_options() { return "poison_heap=0:poison_partial=0"; }
-    [[gnu::no_sanitize_address]] __attribute__((no_sanitize("address"))) void overflow() {
+    #undef __no_san\
+itize_address__
+    #undef no_sanitize
+    #define GLUE(first, second) first##second
+    [[gnu::no_sanitize_address]] __attribute__((no_sanitize("address"), __no_sanitize_address__))
+    __attribute__((__no_sanitize__("address"), GLUE(__no_sani, tize_address__)))
+    __attribute__((__no_address_safety_analysis__)) void overflow() {
       int* p = new int[1]; p[1] = 0; delete[] p;
     })";
   EXPECT_THAT(check_named(grade(queue_doing("overflow();", preamble)), both_ends).message,
@@ -186,15 +192,21 @@ TEST_F(Verdicts, MemoryThatIsSetUpOnceIsNoLeak) {
   EXPECT_EQ(results.score(), 10);
 }
 
-TEST_F(Verdicts, AMissingIncludeHasOneResultAtHomeAndInGrading) {
+TEST_F(Verdicts, AMissingStandardHeaderIsAddedAtHomeAndInGrading) {
   copy_course({"bounded_queue"}, "home");
-  for (const auto& [type, compiles] :
-       {std::pair("std::list<int>", true), {"std::forward_list<int>", false}}) {
-    const std::string queue = queue_doing(std::string(type) + " unused;");
-    write_file(at("home/exercises/bounded_queue/bounded_queue.cpp"), queue);
-    EXPECT_THAT(assay({"check", "--course", "home"}), EndsWithStatus(compiles ? 0 : 1));
-    EXPECT_EQ(grade(queue).score(), compiles ? 10 : 0);
-  }
+  const std::string queue = queue_doing("", R"(
+    using namespace std;
+    struct queue {};  // so it would not do to include every header
+    queue own;
+    double root = sqrt(INT_MAX);
+    std::stringstream text;
+    std::forward_list<std::function<void()>> steps;)");
+  write_file(at("home/exercises/bounded_queue/bounded_queue.cpp"), queue);
+  EXPECT_THAT(assay({"check", "--course", "home"}), Says(0, "Add #include <cmath> for sqrt."));
+  EXPECT_EQ(grade(queue).score(), 10);
+  EXPECT_THAT(printed_, Says(0, "Add #include <sstream> for stringstream."));
+  EXPECT_EQ(grade(queue + "int wrong = sqrt();").score(), 0);
+  EXPECT_THAT(printed_.output, Not(HasSubstr("Assay did")));
 }
 
 TEST_F(Verdicts, CompileErrorsPointAtTheStudentsLine) {

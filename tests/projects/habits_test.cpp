@@ -73,7 +73,17 @@ TEST_F(Habits, OwnFilesAreTakenAndTheCoursesAreNot) {
        {"a broken source that only seems to be needed",
         {{queue_file, queue_doing("std::vector<int> show(0);")},
          {"debug.cpp", "void show() { no }"}},
-        "debug.cpp was left out"},
+        "does not use them: debug.cpp"},
+       {"a source that does its work before main",
+        {{queue_file, queue_doing("if (!ready) abort();", "#include \"ready.h\"")},
+         {"ready.h", "inline bool ready = false;"},
+         {"ready.cpp", "#include \"ready.h\"\nconst bool done = ready = true;"}}},
+       {"a needed source that does not compile",
+        {{queue_file, queue_after("#include \"step.h\"")},
+         {"step.h", own_wrap + ";"},
+         {"step.cpp", source + "oops"}},
+        "step.cpp:3:1: error",
+        false},
        {"a second source with the exercise's name",
         {{queue_file, queue_after(own_wrap + ";")}, {"bounded_queue_steps.cpp", source}}},
        {"an included source",
@@ -96,6 +106,42 @@ TEST_F(Habits, OwnFilesAreTakenAndTheCoursesAreNot) {
   EXPECT_TRUE(read_results(at("results/results.json")).needs_attention);
 }
 
+TEST_F(Habits, AZeroThatMayBeAssaysDoingNeedsAttention) {
+  const std::string header =
+      read_file(released_course / "exercises/bounded_queue/bounded_queue.hpp");
+  const std::string declaring = queue_after(own_wrap + ";");
+  const std::string source = "#include <cstddef>\n" + own_wrap;
+  const std::pair<Files, std::string> doubtful[] = {
+      {{{queue_file, queue_after("")}, {"bounded_queue.hpp", header + own_wrap_body}},
+       "in place of bounded_queue.hpp"},
+      {{{queue_file, declaring}, {"step.cpp", source + " { oops }"}}, "it left out step.cpp"},
+      {{{queue_file, declaring},
+        {"one.cpp", source + " { return 0; }"},
+        {"two.cpp", source + " { return (cell + 1) % size; }"}},
+       "one.cpp and two.cpp both define step("},
+      {only("PK\3\4word/document.xml"), "is not plain text"},
+      {{{queue_file, read_file(released_course / "exercises/bounded_queue" / queue_file)},
+        {"sheet1.cpp", "PK\3\4word/document.xml"}},
+       "sheet1.cpp is a Word file"}};
+  for (const auto& [files, cause] : doubtful) {
+    fs::remove_all(at("class"));
+    write_files(at("class/one"), files);
+    // The second run takes the result over from the first.
+    for (int run = 0; run < 2; ++run) {
+      EXPECT_THAT(assay({"grade-class", "class", "--out", "out", "--course", released_course}),
+                  testing::AllOf(Says(0, "Needs attention: one: "), Says(0, cause)));
+    }
+  }
+  EXPECT_FALSE(grade(declaring).needs_attention) << "nothing was left out";
+
+  // A Word file is a zip, and must not be opened as one.
+  ASSERT_THAT(shell("mkdir word; echo text >word/document.xml; "
+                    "cmake -E tar cf bounded_queue.cpp --format=zip word"),
+              EndsWithStatus(0));
+  EXPECT_THAT(assay({"grade", queue_file, "--course", released_course}), Says(0, "is a Word file"));
+  EXPECT_TRUE(read_results(at("results/results.json")).needs_attention);
+}
+
 TEST_F(Habits, AFileMeansWhatItMeantInTheEditor) {
   const std::string member = "std::size_t head_ = 0;";
   try_both_ways(
@@ -106,7 +152,8 @@ TEST_F(Habits, AFileMeansWhatItMeantInTheEditor) {
        {"headers of Windows", only("#include \"stdafx.h\"\n#include <conio.h>\n" + right_queue()),
         "was left out"},
        {"globals with the library's names",
-        only(queue_doing("++signal; ++send[0];", "int signal = 0, send[2];"))},
+        only(queue_doing("++signal[0]; ++send[0];",
+                         "#include <vector>\nstd::vector<int> signal(9); int send[2];"))},
        {"RTF", only("{\\rtf1\\ansi " + right_queue() + "}"), "is an RTF document", false},
        {"Word", only("PK\3\4word/document.xml"), "is a Word file", false},
        {"nothing", only("\n"), "is empty", false},

@@ -41,14 +41,14 @@ Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
     throw InputError("exercises/" + exercise.name +
                      ": every test is hidden, so a student would have nothing to check");
   }
-  if (const std::string trouble = stub_trouble(evaluator, exercise); !trouble.empty()) {
-    throw InputError("exercises/" + exercise.name + "/" + exercise.student_files[0] +
-                     ": the stub has been filled in: " + trouble);
-  }
   // A handout has no reference that could excuse such a check.
   if (const std::string trouble = reference_trouble(evaluator, exercise); !trouble.empty()) {
     throw InputError("reference/" + exercise.name +
                      ": with the seed that students use, the reference loses points at " + trouble);
+  }
+  if (const std::string trouble = stub_trouble(evaluator, exercise); !trouble.empty()) {
+    throw InputError("exercises/" + exercise.name + "/" + exercise.student_files[0] +
+                     ": the stub has been filled in: " + trouble);
   }
   Part part;
   add_folder(part.files, exercise.root, exercise.folder());

@@ -34,7 +34,10 @@ class Scanner {
     if (fs::is_directory(status)) return add_folder(part, alone ? "" : name);
     if (!fs::is_regular_file(status)) throw InputError(part_ + ": neither a file nor a folder");
     if (is_archive_name(name) || is_archive(part)) {
-      return add_archive([&] { return ArchiveReader::of_file(part); }, alone ? "" : name, 1);
+      const std::size_t files_before = scan_.files.size();
+      add_archive([&] { return ArchiveReader::of_file(part); }, alone ? "" : name, 1);
+      // A Word file is a zip too, and may have been given a source's name.
+      if (scan_.files.size() > files_before || !is_source_name(name)) return;
     }
     if (admit(name, EntryKind::file, 0)) add_file(part, name);
   }

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "compile/gaps.hpp"
+#include "compile/link_errors.hpp"
 
 namespace assay {
 namespace {
@@ -126,11 +127,11 @@ TEST(Diagnostics, AnUndefinedFunctionIsDefinedUnderItsNameInSourceForEachLinker)
         "queue.cpp:3: error: undefined reference to '_ZN5Queue3popEi'",
         "mold: error: undefined symbol: _ZN5Queue3popEi",
         "Undefined symbols for architecture arm64:\n  \"__ZN5Queue3popEi\", referenced from:"}) {
-    EXPECT_THAT(definitions_for_undefined(output),
-                testing::StartsWith("extern \"C\" void _ZN5Queue3popEi() {"))
+    EXPECT_THAT(definitions_for(symbols_in(output, LinkError::undefined)),
+                testing::HasSubstr("extern \"C\" void _ZN5Queue3popEi() {"))
         << output;
   }
-  EXPECT_EQ(definitions_for_undefined("mold: error: undefined symbol: _ZN5Queue5countE"), "");
+  EXPECT_EQ(definitions_for({"_ZN5Queue5countE"}), "");
 }
 
 }  // namespace

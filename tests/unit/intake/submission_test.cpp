@@ -1,12 +1,9 @@
 #include "staff/intake/submission.hpp"
 
 #include <gtest/gtest.h>
-#include <rapidcheck.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
 #include <sys/stat.h>
 
-#include <sstream>
-
+#include "../../seeded_property.hpp"
 #include "pack.hpp"
 #include "staff/intake/limits.hpp"
 #include "staff/intake/names.hpp"
@@ -180,24 +177,6 @@ TEST_F(Intake, RefusesPastItsLimits) {
   for (int depth = 1; depth < 5; ++depth) nested = pack("zip", {{"a.zip", nested}});
   EXPECT_EQ(taken(put("five.zip", nested)), answer);
   expect_refusal(put("six.zip", pack("zip", {{"a.zip", nested}})), "5 nested archives");
-}
-
-template <class Property>
-void expect_always(const Property& property) {
-  rc::detail::TestParams parameters;
-  parameters.seed = 1;
-  parameters.maxSuccess = 300;
-  rc::detail::TestListenerAdapter silent;
-  const std::unordered_map<std::string, rc::detail::Reproduce> no_replays;
-  const auto result = rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters,
-                                                silent, no_replays);
-  std::ostringstream message;
-  rc::detail::printResultMessage(result, message);
-  EXPECT_TRUE(result.template is<rc::detail::SuccessResult>()) << message.str();
-}
-
-std::size_t below(std::size_t end) {
-  return *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, end));
 }
 
 std::string made_of(const std::vector<std::string>& pieces) {
