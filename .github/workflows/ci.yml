@@ -12,4 +12,11 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y git ca-certificates
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0  # the released courses are taken from git
+      - uses: actions/cache@v4
+        with:
+          path: /var/cache/assay-ci
+          key: ci-${{ github.sha }}
+          restore-keys: ci-
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && bash .ci/run
