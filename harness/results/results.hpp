@@ -69,6 +69,7 @@ struct CheckResult {
   double cap = 1;  ///< less if it found the wrong method: the share that the exercise keeps at most
   std::string same_as{};  ///< the earlier check that showed the same fault, if one did
   bool excused = false;   ///< it counts as passed, since the reference fails it on this seed
+  bool leaks = false;     ///< a suite's test that leaks, whether or not it is the one that pays
 
   double score() const { return status == Status::passed ? max_score : 0; }
 

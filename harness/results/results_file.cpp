@@ -65,6 +65,7 @@ Json write_check(const CheckResult& check) {
       {"line", check.line},       {"measurements", written(check.measurements, write_measurement)}};
   if (check.cap < 1) json["cap"] = check.cap;
   if (!check.same_as.empty()) json["same_as"] = check.same_as;
+  if (check.leaks) json["leaks"] = true;
   if (check.excused) json["excused"] = true;
   return json;
 }
@@ -85,7 +86,8 @@ CheckResult read_check(const Json& json) {
           .measurements = read_list(json.value("measurements", Json::array()), read_measurement),
           .cap = json.value("cap", 1.0),
           .same_as = json.value("same_as", ""),
-          .excused = json.value("excused", false)};
+          .excused = json.value("excused", false),
+          .leaks = json.value("leaks", false)};
 }
 
 Json write_exercise(const ExerciseResult& exercise) {

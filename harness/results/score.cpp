@@ -96,7 +96,8 @@ CheckResult result_of(const Entry& entry) {
           .line = outcome.verdict.line,
           .measurements = outcome.measurements,
           .cap = outcome.shows_wrong_method ? rule.cap : 1,
-          .excused = outcome.excused};
+          .excused = outcome.excused,
+          .leaks = rule.in_suite && outcome.leak};
 }
 
 }  // namespace

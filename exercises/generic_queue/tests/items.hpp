@@ -6,7 +6,9 @@
 
 #include <cstdint>
 #include <cstdlib>
+#include <optional>
 #include <ostream>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -135,17 +137,31 @@ class Watched {
   static inline int clock = 0;      // A test advances this before each call on a queue.
 
   Watched() : Watched(-1) {}
-  explicit Watched(int number) : number_(number) { ++alive; }
+  explicit Watched(int number) : number_(number) {
+    ++alive;
+    note_place();
+  }
   Watched(const Watched& other) noexcept : Watched() { *this = other; }
-  ~Watched() { --alive; }
+  ~Watched() {
+    --alive;
+    places_.erase(this);
+  }
 
   Watched& operator=(const Watched& other) noexcept {
     ++transfers;
     number_ = other.number_;
     trips_ = other.trips_ + (other.last_trip_ == clock ? 0 : 1);
     last_trip_ = clock;
+    note_place();
     return *this;
   }
+
+  /// From now on, `places` tells where the items with this number lie, with no help from a queue.
+  static void follow(int number) {
+    followed_ = number;
+    places_.clear();
+  }
+  static const std::set<const Watched*>& places() { return places_; }
 
   /// In how many calls this value was moved on its way here. Copies on the side do not count.
   int trips() const { return trips_; }
@@ -157,6 +173,13 @@ class Watched {
   }
 
  private:
+  void note_place() const {
+    if (number_ == followed_) places_.insert(this);
+  }
+
+  static inline std::optional<int> followed_;
+  static inline std::set<const Watched*> places_;
+
   int number_;
   int trips_ = 0;
   int last_trip_ = -1;

@@ -212,7 +212,8 @@ TEST(Throwing, PushChangesNothing) {
   for (int number = 0; number < 1600; ++number) ASSERT_EQ(numbers[number], number);
 }
 
-// A failed assertion in a Ring test caps the score. So these judge the layout, and never an answer.
+// A failed assertion in a Ring test caps the score. So these judge the layout, and never an answer:
+// a slip in `at` or `pop` neither sets a cap nor hides the wrong method.
 
 TEST(Ring, ItemsLieInOneArray) {
   // An allocator may space separate blocks evenly too. The second queue takes some in between.
@@ -224,6 +225,7 @@ TEST(Ring, ItemsLieInOneArray) {
   }
   std::set<std::uintptr_t> cells;
   for (std::size_t i = 0; i < 1000; ++i) cells.insert(address_of(queue.at(i)));
+  if (cells.size() < 1000) throw std::logic_error("`at` gives one address for several items");
 
   int changes_of_spacing = 0;
   std::uintptr_t previous = 0;
@@ -237,18 +239,19 @@ TEST(Ring, ItemsLieInOneArray) {
 }
 
 TEST(Ring, TheArrayGrowsByAFactor) {
-  GenericQueue<int> queue;
-  queue.push(0);
-  std::uintptr_t front = address_of(queue.at(0));
+  GenericQueue<Watched> queue;
+  Watched::follow(0);
+  queue.push(Watched(0));
+  std::set<const Watched*> front = Watched::places();
   int new_arrays = 0;
   for (int number = 1; number < 12000 && new_arrays <= 100; ++number) {
     try {
-      queue.push(item<int>(number));
+      queue.push(Watched(number));
     } catch (const std::length_error&) {
       break;  // A queue of fixed capacity is full.
     }
-    if (address_of(queue.at(0)) != front) ++new_arrays;
-    front = address_of(queue.at(0));
+    if (Watched::places() != front) ++new_arrays;
+    front = Watched::places();
   }
   EXPECT_GE(new_arrays, 1) << "12000 pushes never took the items to a larger array";
   EXPECT_LE(new_arrays, 100) << "the array grows in small steps";
@@ -258,17 +261,19 @@ TEST(Ring, ASteadyQueueGoesRoundItsCells) {
   constexpr int length = 107;
   GenericQueue<Watched> queue;
   push_range(queue, 0, length);
-  std::set<std::uintptr_t> cells;
+  std::set<const Watched*> cells;
   int moved_while_waiting = 0;
   for (int number = length; number < length + 12000; ++number) {
-    cells.insert(address_of(queue.at(0)));
     ++Watched::clock;
     const Watched front = queue.pop();
     // An item makes one trip in its push and one in its pop. The first items also saw growth.
     if (number_of(front) >= length && front.trips() > 2) ++moved_while_waiting;
     ++Watched::clock;
+    Watched::follow(number);
     queue.push(Watched(number));
+    cells.insert(Watched::places().begin(), Watched::places().end());
   }
+  EXPECT_FALSE(cells.empty()) << "the queue keeps none of its items";
   EXPECT_LE(moved_while_waiting, 6000) << "of 12000 items: they are shifted to other cells";
   EXPECT_LE(cells.size(), 6000U) << "cells for 12000 items: the ends do not wrap round";
 }

@@ -44,7 +44,8 @@ const CheckResult* first_fault(const ExerciseResult& result) {
 
 bool catches(const ExerciseResult& result, const std::string& name) {
   return std::any_of(result.checks.begin(), result.checks.end(), [&](auto& check) {
-    return check.name == name && (check.found_fault() || misses_only_this_build(result, check));
+    return check.name == name &&
+           (check.found_fault() || check.leaks || misses_only_this_build(result, check));
   });
 }
 
@@ -155,7 +156,7 @@ void report_mistake(Findings& findings, const Mistake& mistake, const ExerciseRe
   std::string how;
   for (const auto& check : result.checks) {
     if (check.name == mistake.caught_by) {
-      how = name_of(check.status);
+      how = check.leaks ? "leaks" : name_of(check.status);
     } else if (check.found_fault()) {
       others.push_back(check.name);
     }
