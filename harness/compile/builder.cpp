@@ -149,6 +149,24 @@ fs::path Builder::precompiled(const Arguments& compiler, const std::string& text
   });
 }
 
+Arguments Builder::standard_for_googletest(const Exercise& exercise) const {
+  const auto wanted = exercise.suite.value_or(SuiteSettings()).standard;
+  if (wanted >= 17) return {};
+  const Arguments compiler = toolchain_.for_tests() + exercise.definitions();
+  const auto ask = [&](const fs::path& folder) {
+    write_file(folder / "probe.cpp", "#include <gtest/gtest.h>\n");
+    for (auto year = wanted; year <= 17; year += 3) {
+      const std::string flag = "-std=gnu++" + std::to_string(year);
+      write_file(folder / "flag", year == wanted ? "" : flag);
+      const Arguments call = compiler + Arguments{flag, "-E", "probe.cpp", "-o", "/dev/null"};
+      if (run(Toolchain::command(call, folder)).succeeded()) return;
+    }
+  };
+  Digest inputs = digest().add(compiler).add(std::to_string(wanted));
+  return lines_of(read_file(
+      cache_.get("standard", inputs.add_program(Toolchain::test_libraries()[1]), ask) / "flag"));
+}
+
 fs::path Builder::trials(const Exercise& exercise) const {
   const Arguments call = toolchain_.for_trials() + exercise.definitions() +
                          include_flags(headers()) + include_flags(exercise) +

@@ -40,6 +40,9 @@ class Builder {
   /// A folder with `text`, precompiled as first.hpp. It may include the headers of suite_runner/.
   fs::path precompiled(const Arguments& compiler, const std::string& text) const;
 
+  /// Nothing if GoogleTest accepts the suite's standard, else the flag for the oldest that it does.
+  Arguments standard_for_googletest(const Exercise& exercise) const;
+
   /// The object that a solution is linked with to be run in each way.
   enum class Runtime { trials, suite, own_main, own_tests };
   fs::path runtime(Runtime runtime) const;

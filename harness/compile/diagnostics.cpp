@@ -4,6 +4,8 @@
 #include <cstdlib>
 
 #include "compile/link_errors.hpp"
+#include "course/exercise.hpp"
+#include "course/source_code.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -20,10 +22,10 @@ bool is_error(const std::string& line) {
 }
 
 /// Object files have temporary names, which mean nothing to a student and change with each run.
-std::string link_error(const LinkError& error) {
+std::string link_error(const LinkError& error, const Files& solution) {
   if (error.kind == LinkError::too_large) return "The solution's global variables are too large.";
-  const std::string name = demangled(error.symbol);
-  return error.kind == LinkError::undefined ? never_defined(name) : name + " is defined twice.";
+  if (error.kind == LinkError::undefined) return never_defined(error.symbol, solution);
+  return demangled(error.symbol) + " is defined twice.";
 }
 
 class Reader {
@@ -36,7 +38,7 @@ class Reader {
     for (std::size_t index = 0; index < lines_.size() && errors.size() < most_errors; ++index) {
       std::string error;
       if (const auto from_linker = link_error_at(lines_, index)) {
-        error = link_error(*from_linker);
+        error = link_error(*from_linker, solution_);
       } else if (is_error(lines_[index])) {
         error = compile_error(index);
       }
@@ -115,7 +117,16 @@ bool is_error_in_source(const std::string& line) {
          is_number(line.substr(end - 1, 1));
 }
 
-std::string never_defined(const std::string& name) {
+std::string never_defined(const std::string& symbol, const Files& solution) {
+  const std::string name = shortened(demangled(symbol), 300);
+  const bool is_instance = contains(name.substr(0, name.find('(')), "<");
+  for (const auto& [file, text] : is_instance ? solution : Files()) {
+    if (!is_translation_unit(file) || !contains(text, "template") ||
+        !defined_names(text).contains(plain_name_of(symbol)))
+      continue;
+    return name + " is a template, and its code is in " + file +
+           ", where its users cannot see it. That code belongs in the header.";
+  }
   return name + " is used but never defined. Do its name and parameters match the declaration?";
 }
 

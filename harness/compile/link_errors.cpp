@@ -7,6 +7,7 @@
 #include <set>
 
 #include "compile/diagnostics.hpp"
+#include "course/source_code.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -80,6 +81,19 @@ std::string demangled(const std::string& symbol) {
   const std::unique_ptr<char, void (*)(void*)> name(
       abi::__cxa_demangle(symbol.c_str(), nullptr, nullptr, nullptr), std::free);
   return name && symbol.starts_with("_Z") ? name.get() : symbol;
+}
+
+std::string plain_name_of(const std::string& symbol) {
+  const std::string full = demangled(symbol);
+  if (contains(full, "operator")) return "operator";
+  std::string name;
+  int depth = 0;
+  for (const char letter : full.substr(0, full.find('('))) {
+    depth += letter == '<' || letter == '[' ? 1 : 0;
+    if (depth == 0) name = is_word(letter) ? name + letter : "";
+    depth -= letter == '>' || letter == ']' ? 1 : 0;
+  }
+  return name;
 }
 
 }  // namespace assay

@@ -24,4 +24,7 @@ std::vector<std::string> symbols_in(const std::string& output, LinkError::Kind k
 /// The symbol itself unless it is a mangled name.
 std::string demangled(const std::string& symbol);
 
+/// "push" for the symbol of Ring<int>::push[abi:cxx11](int).
+std::string plain_name_of(const std::string& symbol);
+
 }  // namespace assay

@@ -5,6 +5,7 @@
 #include "compile/layout.hpp"
 #include "compile/portable_source.hpp"
 #include "compile/symbols.hpp"
+#include "course/test_libraries.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -63,9 +64,15 @@ class SuiteUnits {
 
   /// The files beside the tests, and given ones, that are no C++.
   Files data_for(const std::string& source) const {
+    const Files& half = half_with(source);
+    const bool asks_for_its_path = std::any_of(half.begin(), half.end(), [](const auto& file) {
+      return is_cpp(file.first) && contains_any(file.second, {"__FILE__", "source_location"});
+    });
     Files data;
     // In the order of their paths, so a hidden file replaces a visible one of its name.
-    for (const auto& [path, content] : half_with(source)) {
+    for (const auto& [path, content] : half) {
+      // A source only holds its folder open, for a path such as "tests/../data".
+      if (asks_for_its_path) data[path] = is_cpp(path) ? "" : content;
       if (is_cpp(path)) continue;
       const auto names = split(path, '/');
       const int skipped = is_in_suite(exercise_, path) ? 3 : 2;
@@ -89,13 +96,23 @@ class SuiteUnits {
     });
   }
 
+  /// Having GoogleTest first saves seconds, and changes nothing unless a macro is in the way.
+  bool may_start_with_googletest(const Unit& unit) const {
+    const auto is_in_the_way = [](auto& file) {
+      return shares_a_name_with_googletest(file.second);
+    };
+    return !defines_macro_before_googletest(all_.at(unit.source)) &&
+           std::none_of(unit.own.begin(), unit.own.end(), is_in_the_way);
+  }
+
   /// The includes to precompile: the test libraries that its half uses, unless it is given code.
-  std::string first_lines_for(const std::string& source) const {
-    const Files& half = half_with(source);
+  std::string first_lines_for(const Unit& unit) const {
+    const Files& half = half_with(unit.source);
     std::string text =
         "#include \"assay/checked_index.hpp\"\n#include \"suite_runner/not_built.hpp\"\n";
-    if (!is_in_suite(exercise_, source)) return text;
-    text += uses(half, "gmock/") ? "#include <gmock/gmock.h>\n" : "#include <gtest/gtest.h>\n";
+    if (!is_in_suite(exercise_, unit.source)) return text;
+    if (may_start_with_googletest(unit))
+      text += uses(half, "gmock/") ? "#include <gmock/gmock.h>\n" : "#include <gtest/gtest.h>\n";
     if (uses(half, "rapidcheck")) text += "#include \"suite_runner/properties.hpp\"\n";
     if (uses(half, "rapidcheck/state")) text += "#include <rapidcheck/state.h>\n";
     return text;
@@ -103,14 +120,16 @@ class SuiteUnits {
 
   Unit unit_of(const std::string& source) const {
     const Builder& builder = build_.builder();
+    if (const std::string other = other_framework_in(all_.at(source)); !other.empty())
+      throw InputError(refusal_of(source, other));
     Unit unit = build_.course_unit(source, half_with(source), builder.toolchain().for_tests());
+    Arguments more = builder.standard_for_googletest(exercise_);
     // What is compiled once for everyone is worth optimizing.
-    const Arguments more =
-        unit.own.empty() ? Arguments{"-Og", "-fno-sanitize-coverage=trace-pc"} : Arguments();
+    if (unit.own.empty()) more.insert(more.end(), {"-Og", "-fno-sanitize-coverage=trace-pc"});
     unit.call = unit.call + more;
     unit.first = builder.precompiled(builder.toolchain().for_tests() + language_flags(exercise_) +
                                          include_flags(builder.headers()) + more,
-                                     first_lines_for(source));
+                                     first_lines_for(unit));
     unit.is_test = true;
     return unit;
   }
@@ -154,6 +173,16 @@ std::vector<Object> objects_for(const std::string& program, const std::vector<Ob
   return objects;
 }
 
+/// A suite's assertions share their process with the student's code.
+void doubt_meddling(SolutionBuild& build, const std::vector<Unit>& units) {
+  Files in_tests;
+  for (const Unit& unit : units) in_tests.merge(build.as_sent(unit.own));
+  for (const auto& [file, text] : build.used()) {
+    const std::string how = meddling_with_tests(text, in_tests.contains(file));
+    if (!how.empty()) build.add_doubt(file + " " + how + ".");
+  }
+}
+
 /// It keeps its `main`, and may use the helpers in checks/.
 Unit start_unit(SolutionBuild& build, const Solution& solution, const std::string& start) {
   const Exercise& exercise = build.exercise();
@@ -168,7 +197,8 @@ Unit start_unit(SolutionBuild& build, const Solution& solution, const std::strin
   unit.course = with(with(unit.course, exercise.visible_checks()), exercise.visible_tests());
   if (start != Exercise::own_tests) return unit;
   const Arguments flags = compiler + language_flags(exercise) + include_flags(builder.headers());
-  unit.call = flags + search_flags(exercise, unit.course, /*has_added_files=*/true);
+  unit.call = flags + builder.standard_for_googletest(exercise) +
+              search_flags(exercise, unit.course, /*has_added_files=*/true);
   if (unit.first.empty()) return unit;
   unit.first = builder.precompiled(flags, read_file(unit.first / "first.hpp") + R"(
 #include <gtest/gtest.h>
@@ -213,6 +243,7 @@ std::vector<SuiteProgram> suite_programs_of(SolutionBuild& build,
     programs[index] = {sources[index], build.link({}, parts[index], Runtime::suite),
                        suite.data_for(sources[index])};
   });
+  doubt_meddling(build, units);
   return programs;
 }
 

@@ -17,9 +17,6 @@
 namespace assay {
 namespace {
 
-/// The compiler names a template's error once, so each round may find one more test that needs it.
-constexpr int most_rounds = 40;
-
 /// The prelude's standard headers declare names that a right solution, which does not include them,
 /// may use for its own.
 bool may_clash_with_prelude(const std::string& errors) {
@@ -139,9 +136,18 @@ std::vector<Object> SolutionBuild::compile(const std::vector<Unit>& units,
   return {rest, objects.end()};
 }
 
+/// Many students leave a header as they got it, and its tests need then be compiled only once.
+bool SolutionBuild::has_only_the_starters(const Unit& unit) const {
+  if (!unit.is_test) return unit.own.empty();
+  const Files sent = as_sent(unit.own);
+  const Files starter = exercise_.working_copy();
+  return std::includes(starter.begin(), starter.end(), sent.begin(), sent.end());
+}
+
 std::pair<Object, SolutionBuild::Report> SolutionBuild::object_of(const Unit& unit) {
-  Workspace& workspace = unit.own.empty() ? trusted_ : workspace_;
-  Object object{{}, {}, unit.source, unit.includes, !unit.own.empty()};
+  Workspace& workspace = has_only_the_starters(unit) ? trusted_ : workspace_;
+  Object object{
+      {}, {}, unit.source, unit.includes, unit.own.contains(unit.source), !unit.own.empty()};
   const Digest inputs =
       Digest().add(unit.call + Arguments{unit.source, unit.first}).add(unit.course).add(unit.own);
   try {
@@ -149,6 +155,7 @@ std::pair<Object, SolutionBuild::Report> SolutionBuild::object_of(const Unit& un
         inputs, [&](const fs::path& into) { return compile_in(into, unit, workspace); });
     object.file = folder / "unit.o";
     object.failure = report.failure;
+    object.first_cut = report.first_cut;
     return {object, report};
   } catch (const BuildFailure& over_limit) {
     object.failure = over_limit;
@@ -162,12 +169,18 @@ SolutionBuild::Report SolutionBuild::compile_in(const fs::path& folder, const Un
   const Limits& limits = unit.is_test || unit.source.ends_with(Exercise::own_tests)
                              ? test_compiler_limits
                              : compiler_limits;
-  Files files = with(unit.course, unit.own);
+  Cutter cutter(exercise_, unit.course, unit.own, as_sent(unit.own));
   fs::path first = unit.first;
   std::map<std::string, std::string> added_headers;
   const auto attempt = [&](const Arguments& more) {
     Arguments call = unit.call + more;
-    if (!first.empty()) call = call + Arguments{"-include", first / "first.hpp"};
+    // A precompiled header would have the library's headers as they were.
+    if (cutter.has_edited_library()) {
+      write_file(folder / "first.hpp", read_file(first / "first.hpp"));
+      call.insert(call.end(), {"-I", Cutter::library_folder, "-I", first, "-include", "first.hpp"});
+    } else if (!first.empty()) {
+      call.insert(call.end(), {"-include", first / "first.hpp"});
+    }
     for (const auto& header : added_headers) call = call + Arguments{"-include", header.first};
     // A sanitizer's report then names the student's file, and not this copy.
     if (builder_.toolchain().flavor() != Flavor::debug)
@@ -176,7 +189,7 @@ SolutionBuild::Report SolutionBuild::compile_in(const fs::path& folder, const Un
     return workspace.run(Symbols::listed_after(call), folder, limits,
                          first.empty() ? std::vector<fs::path>() : std::vector{first});
   };
-  write_files(folder, files);
+  write_files(folder, cutter.files());
   // A hidden test may include "../queue.h" through this folder, even if it is empty.
   fs::create_directories(folder / folder_of(exercise_) / "tests");
 
@@ -189,7 +202,7 @@ SolutionBuild::Report SolutionBuild::compile_in(const fs::path& folder, const Un
       ending = attempt({"-w"});
   }
   Ending to_explain = ending;
-  for (int cuts = 0; !ending.succeeded(); ending = attempt({"-w"})) {
+  for (; !ending.succeeded(); ending = attempt({"-w"})) {
     if (unit.is_test) to_explain = ending;
     const std::size_t headers_before = added_headers.size();
     if (ending.broken == Limit::none) {
@@ -199,16 +212,15 @@ SolutionBuild::Report SolutionBuild::compile_in(const fs::path& folder, const Un
         first.clear();
         continue;
       }
-      if (unit.is_test && ++cuts < most_rounds &&
-          replace_broken_functions(files, unit.course, ending.output, cuts, exercise_,
-                                   as_sent(unit.own))) {
-        write_files(folder, files);
+      if (unit.is_test && cutter.cut(ending.output)) {
+        write_files(folder, cutter.files());
         continue;
       }
     }
     report.failure = workspace.explain(to_explain, limits, folder, as_sent(unit.own));
     return report;
   }
+  report.first_cut = cutter.first_cut();
   for (const auto& [header, name] : added_headers) {
     report.notes.push_back(printable(fmt::format(
         "Add #include <{}> for {}. Only some compilers include it for you, so Assay did.", header,
@@ -237,6 +249,12 @@ void SolutionBuild::take(const Files& own, const Report& report) {
   used_.merge(as_sent(own));
   notes_.insert(report.notes.begin(), report.notes.end());
   warnings_.insert(report.warnings);
+}
+
+void SolutionBuild::add_doubt(const std::string& doubt) {
+  const std::lock_guard lock(noting_);
+  notes_.insert(printable(doubt));
+  doubts_.insert(printable(doubt));
 }
 
 Files SolutionBuild::used() const {

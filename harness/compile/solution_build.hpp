@@ -20,12 +20,15 @@ struct Object {
   std::optional<BuildFailure> failure{};  ///< then there is no such file
   std::string source{};
   std::set<std::string> includes{};
+  bool is_own = false;  ///< its source is the student's
   bool has_students_code = false;
+  std::string first_cut{};  ///< the error for which something was cut out, if anything was
 };
 
 struct Executable {
   fs::path file;
   std::optional<BuildFailure> failure{};  ///< then there is no such file
+  std::string first_cut{};
 };
 
 /// The one way in which a solution is compiled and linked, whatever is to run it. The preprocessor
@@ -53,8 +56,12 @@ class SolutionBuild {
   Executable link(const std::vector<Object>& before, const std::vector<Object>& after,
                   Builder::Runtime runtime);
 
+  /// A unit's own files as they were sent, by their names in the solution.
+  Files as_sent(const Files& own) const;
+
   /// The student's files that were taken so far, as they were sent.
   Files used() const;
+  void add_doubt(const std::string& doubt);  ///< it is a note too
   std::vector<std::string> notes() const;
   std::vector<std::string> doubts() const;
   std::string warnings() const;  ///< as the compiler wrote them, for all but hidden tests
@@ -67,14 +74,15 @@ class SolutionBuild {
   Arguments solution_call(bool has_added_files) const;
   Unit unit_from(const std::string& source, const Reach& reach) const;
   Files includable(Files files, const std::set<std::string>& included) const;
-  Files as_sent(const Files& own) const;
 
   /// What a compile has to say besides its object.
   struct Report {
     std::optional<BuildFailure> failure;
     std::string warnings;
     std::vector<std::string> notes;
+    std::string first_cut{};
   };
+  bool has_only_the_starters(const Unit& unit) const;
   std::pair<Object, Report> object_of(const Unit& unit);
   Report compile_in(const fs::path& folder, const Unit& unit, const Workspace& workspace) const;
   void take(const Files& own, const Report& report);

@@ -7,7 +7,7 @@
 #include "compile/gaps.hpp"
 #include "compile/layout.hpp"
 #include "compile/link_errors.hpp"
-#include "compile/portable_source.hpp"
+#include "compile/shared_names.hpp"
 #include "compile/solution_build.hpp"
 #include "compile/symbols.hpp"
 #include "job/limits.hpp"
@@ -21,29 +21,6 @@ namespace {
 /// spell a missing name are tried first, and only a few others.
 constexpr std::size_t most_sources_with_name = 32;
 constexpr std::size_t most_sources_without = 4;
-
-/// "Ring<int>::push[abi:cxx11](int)" gives "push".
-std::string plain_name_of(const std::string& symbol) {
-  const std::string full = demangled(symbol);
-  if (contains(full, "operator")) return "operator";
-  std::string name;
-  int depth = 0;
-  for (const char letter : full.substr(0, full.find('('))) {
-    depth += letter == '<' || letter == '[' ? 1 : 0;
-    if (depth == 0) name = is_word(letter) ? name + letter : "";
-    depth -= letter == '>' || letter == ']' ? 1 : 0;
-  }
-  return name;
-}
-
-bool declares_extern(const Files& files, const std::string& name) {
-  return std::any_of(files.begin(), files.end(), [&](const auto& file) {
-    const auto lines = lines_of(file.second);
-    return std::any_of(lines.begin(), lines.end(), [&](const std::string& line) {
-      return contains(line, "extern") && contains(line, name);
-    });
-  });
-}
 
 }  // namespace
 
@@ -60,21 +37,29 @@ class SolutionBuild::Link {
         files_(build.used()) {}
 
   Executable run() {
+    std::string first_cut;
     for (const Object& object : objects_with(own_)) {
       if (object.failure) return {{}, object.failure};
+      if (first_cut.empty()) first_cut = object.first_cut;
     }
+    Executable program = link_with_what_it_needs();
+    program.first_cut = first_cut;
+    return program;
+  }
+
+ private:
+  Executable link_with_what_it_needs() {
     linked_ = link(own_);
     while (take_a_source()) continue;
     if (linked_.report.undefined.empty()) return linked_.executable();
     if (const auto failure = blame_broken_source()) return {{}, failure};
     if (runtime_ != Builder::Runtime::suite) return linked_.executable();
     // A function that is missing costs only the tests that call it.
-    const std::string gaps = definitions_for(linked_.report.undefined);
+    const std::string gaps = definitions_for(linked_.report.undefined, files_);
     const Linked with_gaps = gaps.empty() ? linked_ : link(own_, gaps);
     return (with_gaps.report.failure ? linked_ : with_gaps).executable();
   }
 
- private:
   struct LinkReport {
     std::optional<BuildFailure> failure;
     std::vector<std::string> undefined;
@@ -171,12 +156,9 @@ class SolutionBuild::Link {
       std::vector<Object> instead = own_;
       instead.push_back(object);
       if (shared == needed.end() || link(instead).report.has_duplicates) continue;
-      const std::string doubt = printable(
-          fmt::format("{} and {} both define {}. The first was taken.", solution_.origin_of(taken),
-                      solution_.origin_of(other), shortened(demangled(*shared), 200)));
-      const std::lock_guard lock(build_.noting_);
-      build_.notes_.insert(doubt);
-      build_.doubts_.insert(doubt);
+      build_.add_doubt(fmt::format("{} and {} both define {}. The first was taken.",
+                                   solution_.origin_of(taken), solution_.origin_of(other),
+                                   shortened(demangled(*shared), 200)));
     }
   }
 
@@ -218,31 +200,6 @@ class SolutionBuild::Link {
     return objects;
   }
 
-  /// For each object, the options with which objcopy keeps a student's names from clashing.
-  std::vector<Arguments> changes_to(const std::vector<Object>& objects) const {
-    std::vector<Symbols> symbols;
-    std::set<std::string> variables;
-    for (const Object& object : objects) {
-      symbols.emplace_back(object.has_students_code ? object.file : "");
-      for (const auto& name : symbols.back().variables_named_as_in_libraries()) {
-        if (!declares_extern(build_.given_, name)) variables.insert(name);
-      }
-    }
-    std::vector<Arguments> changes(objects.size());
-    bool has_main = false;
-    for (std::size_t index = 0; index < objects.size(); ++index) {
-      for (const auto& name : variables) {
-        if (symbols[index].mentions(name))
-          changes[index].push_back(fmt::format("--redefine-sym={0}=students_own_{0}", name));
-      }
-      for (const auto& name : symbols[index].exclusive()) {
-        if (plain_name_of(name) == renamed_main && std::exchange(has_main, true))
-          changes[index].push_back("--weaken-symbol=" + name);
-      }
-    }
-    return changes;
-  }
-
   /// The harness's objects and the test libraries.
   Arguments shared_files() const {
     using enum Builder::Runtime;
@@ -258,7 +215,8 @@ class SolutionBuild::Link {
   Arguments prepared(const std::vector<Object>& objects, const fs::path& folder) const {
     const Workspace& workspace = build_.workspace_;
     const auto objcopy = Toolchain::objcopy();
-    const auto changes = objcopy ? changes_to(objects) : std::vector<Arguments>(objects.size());
+    const auto changes = objcopy ? changes_that_keep_names_apart(objects, build_.exercise_, files_)
+                                 : std::vector<Arguments>(objects.size());
     Arguments files;
     for (std::size_t index = 0; index < objects.size(); ++index) {
       const bool is_copied = workspace.is_confined() || !changes[index].empty();

@@ -43,7 +43,7 @@ std::vector<std::string> Symbols::defined_among(const std::vector<std::string>& 
   std::transform(wanted.begin(), wanted.end(), wanted.begin(), demangled);
   std::vector<std::string> defined;
   for (const auto& [symbol, letter] : letters_) {
-    if (!contains("Uwv", {&letter, 1}) &&
+    if (contains("TDBRSWVu", {&letter, 1}) &&
         std::count(wanted.begin(), wanted.end(), demangled(symbol)) > 0)
       defined.push_back(symbol);
   }
@@ -56,6 +56,19 @@ std::vector<std::string> Symbols::exclusive() const {
     if (contains("TDBR", {&letter, 1})) symbols.push_back(symbol);
   }
   return symbols;
+}
+
+std::map<std::string, bool> Symbols::also_defined_by(const Symbols& other) const {
+  std::map<std::string, bool> shared;
+  for (const auto& [symbol, letter] : letters_) {
+    const auto theirs = other.letters_.find(symbol);
+    if (theirs == other.letters_.end()) continue;
+    const std::string both{letter, theirs->second};
+    // 'n' names a group of constructors or destructors, of which the linker also keeps only one.
+    if (both.find_first_not_of(symbol.starts_with("_ZT") ? "TDBRV" : "TDBRWn") == std::string::npos)
+      shared[symbol] = both.find_first_of("TDBR") != std::string::npos;
+  }
+  return shared;
 }
 
 std::vector<std::string> Symbols::variables_named_as_in_libraries() const {

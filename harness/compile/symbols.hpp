@@ -9,7 +9,7 @@
 // What an object file defines and needs, according to `nm`.
 namespace assay {
 
-/// nm's letter for each external symbol, by its mangled name.
+/// nm's letter for each symbol, by its mangled name.
 class Symbols {
  public:
   /// A compiler's `call` that writes unit.o, extended to list its symbols beside it.
@@ -26,6 +26,10 @@ class Symbols {
 
   /// What it defines, and no other object may define too.
   std::vector<std::string> exclusive() const;
+
+  /// The functions, variables and tables of classes that both define, each with whether that is an
+  /// error. If it is none, the linker keeps one copy for both.
+  std::map<std::string, bool> also_defined_by(const Symbols& other) const;
 
   /// A global variable's symbol is its bare name, so one named `signal` or `read` would take the
   /// place of the C library's function in the whole program.

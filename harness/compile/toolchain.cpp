@@ -210,7 +210,7 @@ Arguments Toolchain::for_dropping_unused() { return only_what_is_used; }
 Arguments Toolchain::for_listing_symbols() {
   // Without the format, GNU nm loads every plugin that is installed, LLVM's too.
   const std::string format = configured::object_format;
-  return Arguments{configured::nm, "-g", "-P"} + when(!format.empty(), {"--target=" + format});
+  return Arguments{configured::nm, "-P"} + when(!format.empty(), {"--target=" + format});
 }
 
 std::optional<fs::path> Toolchain::objcopy() {

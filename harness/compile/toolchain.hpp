@@ -39,7 +39,7 @@ class Toolchain {
   Arguments for_linking() const;
   static Arguments for_dropping_unused();
 
-  static Arguments for_listing_symbols();    ///< of an object, the external ones
+  static Arguments for_listing_symbols();
   static std::optional<fs::path> objcopy();  ///< macOS has none
 
   /// GoogleTest, gMock and RapidCheck, as the judge has them.

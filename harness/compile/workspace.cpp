@@ -12,7 +12,7 @@ namespace assay {
 namespace {
 
 /// Raise it when a report changes its form, or the same inputs give another product.
-constexpr char products_format[] = "1";
+constexpr char products_format[] = "2";
 
 /// The words of a rule for Make, as the compiler's -M writes it.
 std::vector<std::string> words_of_rule(const std::string& rule) {

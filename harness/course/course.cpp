@@ -25,21 +25,22 @@ std::set<std::string> exercise_names(const fs::path& root) {
   return names;
 }
 
-/// A submission's files are recognized by name alone.
-void require_distinct_files(std::vector<Exercise>& exercises) {
+}  // namespace
+
+void require_distinct_files(const std::vector<Exercise>& exercises) {
   std::map<std::string, std::string> owners;
-  for (auto& exercise : exercises) {
+  for (const auto& exercise : exercises) {
     for (const auto& path : exercise.student_files) {
-      const std::string file = fs::path(path).filename();
+      const std::string file = file_name_of(path);
       const auto& owner = owners.emplace(lowercase(file), exercise.name).first->second;
       if (owner == exercise.name || !exercise.problem.empty()) continue;
-      exercise.problem = "exercises/" + exercise.name + "/exercise.toml: " + owner +
-                         " also has a student's file named " + file;
+      throw InputError(owner + " and " + exercise.name + " both have a student's file named " +
+                       file +
+                       ", so they cannot be handed in together. Put them into different "
+                       "assignments, or choose one with --exercise.");
     }
   }
 }
-
-}  // namespace
 
 const Exercise& Course::find(const std::string& name) const {
   // Shells complete a name to its folder or file.
@@ -75,7 +76,6 @@ Course load_course(const fs::path& root) {
     course.exercises.push_back(load_exercise(course.root, name));
   std::sort(course.exercises.begin(), course.exercises.end(),
             [](auto& a, auto& b) { return std::tie(a.order, a.name) < std::tie(b.order, b.name); });
-  require_distinct_files(course.exercises);
   return course;
 }
 

@@ -21,6 +21,10 @@ struct Course {
   std::vector<Exercise> select(const std::vector<std::string>& names) const;
 };
 
+/// For exercises that are handed in together, since a submission's files are recognized by name
+/// alone. Throws InputError.
+void require_distinct_files(const std::vector<Exercise>& exercises);
+
 Course load_course(const fs::path& root);
 
 /// The nearest folder, from `start` upwards, that has a course.toml.

@@ -53,9 +53,26 @@ class Gatherer {
     if (may_be_source(path)) add_spare(path, text, has_given_name);
   }
 
-  Solution finish() { return std::move(solution_); }
+  Solution finish(const Files& starter) {
+    for (const auto& [path, text] : starter) {
+      if (!lacks_header(path)) continue;
+      solution_.files[path] = source_text(text);
+      solution_.notes.push_back(path + " was not sent, so the starter's is used.");
+    }
+    solution_.is_starter = is_same_as_stub(solution_.files, starter);
+    return std::move(solution_);
+  }
 
  private:
+  /// A student who has not changed the header of a .cpp may well not send it.
+  bool lacks_header(const std::string& path) const {
+    const Files& sent = solution_.files;
+    return !may_be_unit(path) && !sent.contains(path) &&
+           std::any_of(sent.begin(), sent.end(), [&](const auto& file) {
+             return may_be_unit(file.first) && fs::path(file.first).stem() == fs::path(path).stem();
+           });
+  }
+
   void note_edit(const std::string& path) {
     if (may_be_source(path) && !path.starts_with("checks/")) solution_.replaced.push_back(path);
     solution_.notes.push_back(printable(
@@ -93,11 +110,12 @@ bool may_be_source(const fs::path& file) {
          name.extension() == ".def";
 }
 
-Solution gather(const Exercise& exercise, Files declared, const Files& beside) {
+Solution gather(const Exercise& exercise, Files declared, const Files& beside,
+                const Files& starter) {
   if (!exercise.problem.empty()) return {std::move(declared)};
   Gatherer gatherer(exercise, std::move(declared));
   for (const auto& [path, text] : beside) gatherer.add(path, text);
-  return gatherer.finish();
+  return gatherer.finish(starter);
 }
 
 Solution solution_in_folder(const Exercise& exercise, const fs::path& own_folder) {
@@ -113,7 +131,8 @@ Solution solution_in_folder(const Exercise& exercise, const fs::path& own_folder
         beside[path] = source_text(read_file(file));
     }
   }
-  return gather(exercise, std::move(declared), beside);
+  // In the instructor's copy, what lies here is the only starter that there is.
+  return gather(exercise, std::move(declared), beside, stub_in_handout(exercise));
 }
 
 Solution solution_at_home(const Exercise& exercise) {

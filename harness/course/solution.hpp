@@ -15,6 +15,7 @@ struct Solution {
   std::set<std::string> of_other_exercises{};  ///< spare files that have a use of their own
   std::vector<std::string> replaced{};  ///< sent, but the course's or a library's copy is used
   std::vector<std::string> notes{};
+  bool is_starter = false;  ///< the declared files are as the student got them
 
   const std::string& text_of(const std::string& path) const {
     return (files.contains(path) ? files : spare).at(path);
@@ -31,8 +32,10 @@ bool may_be_source(const fs::path& file);
 bool may_be_unit(const fs::path& file);
 
 /// Sorts the files `beside` the `declared` ones into copies of the course's, edited ones and spare
-/// ones. All are source_text. It reads no C++, and takes time linear in their number.
-Solution gather(const Exercise& exercise, Files declared, const Files& beside);
+/// ones. All are source_text. `starter` is empty if it is not known. This reads no C++, and takes
+/// time linear in the number of files.
+Solution gather(const Exercise& exercise, Files declared, const Files& beside,
+                const Files& starter);
 
 /// The same for what lies in a copy of exercises/NAME, and in that folder itself.
 Solution solution_in_folder(const Exercise& exercise, const fs::path& own_folder);

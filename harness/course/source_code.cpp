@@ -29,6 +29,26 @@ std::string without_directives(std::string code) {
   return code;
 }
 
+/// Whether this code is a constructor's head that has begun to initialize its members.
+bool is_in_member_list(std::string_view code) {
+  for (auto at = code.find(')'); at != std::string_view::npos; at = code.find(')', at + 1)) {
+    std::string_view rest = trimmed(code.substr(at + 1));
+    if (rest.starts_with("noexcept")) rest = trimmed(rest.substr(8));
+    if (rest.starts_with(':') && !rest.starts_with("::"))
+      return !contains_any(code.substr(0, at), {"?", "class ", "struct "});
+  }
+  return false;
+}
+
+/// The place of the brace that closes the one at `open`, or the code's last.
+std::size_t closing_brace(const std::string& code, std::size_t open) {
+  for (int depth = 0; open + 1 < code.size(); ++open) {
+    depth += code[open] == '{' ? 1 : code[open] == '}' ? -1 : 0;
+    if (depth == 0) break;
+  }
+  return open;
+}
+
 /// Whether a brace after this code opens a function's body.
 bool is_function_head(std::string_view code) {
   const auto parenthesis = code.rfind(')');
@@ -125,22 +145,67 @@ std::vector<Body> function_bodies(const std::string& source) {
   std::vector<Body> bodies;
   std::size_t statement = 0;
   int line = 1;
-  int depth = 0;
+  const auto skip_braces = [&](std::size_t& at) {
+    for (const std::size_t close = closing_brace(code, at); at < close; ++at)
+      line += code[at] == '\n' ? 1 : 0;
+  };
   for (std::size_t at = 0; at < code.size(); ++at) {
-    const char sign = code[at];
-    if (sign == '\n') ++line;
-    if (sign != '{' && sign != '}' && sign != ';') continue;
-    if (depth > 0) {
-      depth += sign == '{' ? 1 : sign == '}' ? -1 : 0;
-      bodies.back().close = at;
-      bodies.back().last_line = line;
-    } else if (sign == '{' && is_function_head(code.substr(statement, at - statement))) {
-      bodies.push_back({at, at, line, line, name_in(code.substr(statement, at - statement))});
-      depth = 1;
+    if (code[at] == '\n') ++line;
+    if (!contains("{};", {&code[at], 1})) continue;
+    const std::string_view head = trimmed(std::string_view(code).substr(statement, at - statement));
+    const bool has_members = code[at] == '{' && is_in_member_list(head);
+    if (has_members && !head.ends_with(')') && !head.ends_with('}')) {
+      skip_braces(at);  // a member's value
+      continue;
+    }
+    if (has_members || (code[at] == '{' && is_function_head(head))) {
+      Body& body = bodies.emplace_back(Body{at, at, line, line, name_in(head)});
+      skip_braces(at);
+      body.close = at;
+      body.last_line = line;
     }
     statement = at + 1;
   }
   return bodies;
+}
+
+std::vector<Declaration> top_level_declarations(const std::string& source) {
+  const auto tokens = tokens_of(source);
+  std::vector<Declaration> declarations;
+  std::size_t first = 0;
+  int depth = 0;
+  for (std::size_t at = 0; at < tokens.size(); ++at) {
+    const std::string& text = tokens[at].text;
+    const std::string& start = tokens[first].text;
+    const bool is_scope = start == "namespace" || (start == "extern" && at == first + 1);
+    if (depth == 0 && (text == "}" || (text == "{" && is_scope))) {
+      first = at + 1;
+      continue;
+    }
+    depth += text == "(" || text == "{" ? 1 : text == ")" || text == "}" ? -1 : 0;
+    if (depth > 0) continue;
+    const bool ends_source = at + 1 == tokens.size();
+    const bool word_follows =
+        ends_source || is_word(tokens[at + 1].text[0]) || tokens[at + 1].text == "}";
+    // A macro's call needs no semicolon.
+    const bool is_macro = text == ")" && tokens[first + 1].text == "(";
+    if (text != ";" && !(word_follows && (text == "}" || is_macro))) continue;
+    declarations.push_back({tokens[first].place, tokens[at].place + 1});
+    first = at + 1;
+  }
+  return declarations;
+}
+
+std::set<std::string> defined_names(const std::string& source) {
+  std::set<std::string> names;
+  for (const auto& body : function_bodies(source)) names.insert(body.name);
+  const auto tokens = tokens_of(source);
+  for (std::size_t at = 0; at + 2 < tokens.size(); ++at) {
+    const bool is_class = tokens[at].text == "struct" || tokens[at].text == "class";
+    if (is_class && contains("{:", tokens[at + 2].text)) names.insert(tokens[at + 1].text);
+  }
+  names.erase("");
+  return names;
 }
 
 std::vector<Token> tokens_of(const std::string& source) {

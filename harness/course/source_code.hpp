@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -44,6 +45,17 @@ struct Body {
 /// The bodies that lie in no other body. That includes those of tests, since TEST(A, B) looks like
 /// a function's head.
 std::vector<Body> function_bodies(const std::string& source);
+
+struct Declaration {
+  std::size_t start;
+  std::size_t end;
+};
+
+/// Those that lie in nothing but namespaces, and the calls of macros there.
+std::vector<Declaration> top_level_declarations(const std::string& source);
+
+/// Of the functions and classes that it defines, without what they lie in.
+std::set<std::string> defined_names(const std::string& source);
 
 struct Token {
   std::string text;  ///< a name, a number or one sign

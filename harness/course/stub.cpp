@@ -58,12 +58,14 @@ Files stub_of(const Exercise& exercise) {
   return looks_like_stub(exercise, files) ? files : Files();
 }
 
-bool is_untouched(const Exercise& exercise) {
-  const Files stub = stub_of(exercise);
-  const Files now = exercise.working_copy();
+bool is_same_as_stub(const Files& files, const Files& stub) {
   return !stub.empty() && std::all_of(stub.begin(), stub.end(), [&](const auto& file) {
-    return now.contains(file.first) && is_same_text(now.at(file.first), file.second);
+    return files.contains(file.first) && is_same_text(files.at(file.first), file.second);
   });
+}
+
+bool is_untouched(const Exercise& exercise) {
+  return is_same_as_stub(exercise.working_copy(), stub_of(exercise));
 }
 
 }  // namespace assay

@@ -26,6 +26,8 @@ bool looks_like_stub(const Exercise& exercise, const Files& files);
 /// on. Empty if neither is at hand.
 Files stub_of(const Exercise& exercise);
 
+/// False if `stub` is empty.
+bool is_same_as_stub(const Files& files, const Files& stub);
 bool is_untouched(const Exercise& exercise);
 
 }  // namespace assay

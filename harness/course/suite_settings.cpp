@@ -34,6 +34,7 @@ void read_compiler_settings(SuiteSettings& suite, const Settings& table, const f
     if (!is_plain_path(library) || contains(library, "/"))
       table.reject("link", "'" + library + "' must be an installed library's name, without -l");
   }
+  suite.count_disabled = table.flag("count_disabled");
   suite.standard = table.whole("standard", 11, 23, suite.standard);
   if ((suite.standard - 11) % 3 != 0)
     table.reject("standard", "'standard' is 11, 14, 17, 20 or 23");
@@ -43,7 +44,8 @@ void read_compiler_settings(SuiteSettings& suite, const Settings& table, const f
 
 SuiteSettings read_suite_settings(const Settings& exercise, const fs::path& folder) {
   SuiteSettings suite;
-  for (const auto& table : exercise.tables("suite", {"include", "define", "link", "standard"}))
+  for (const auto& table :
+       exercise.tables("suite", {"include", "define", "link", "standard", "count_disabled"}))
     read_compiler_settings(suite, table, folder);
   for (const auto& table :
        exercise.tables("test", {"match", "points", "cap", "hint", "needs", "leave_out"}))

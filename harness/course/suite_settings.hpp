@@ -25,6 +25,7 @@ struct SuiteSettings {
   std::vector<std::string> define{};
   std::vector<std::string> link{};
   std::int64_t standard = 20;
+  bool count_disabled = false;
   std::vector<TestRule> rules{};
 
   /// Only then can a solution use the precompiled prelude.

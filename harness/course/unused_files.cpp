@@ -50,9 +50,8 @@ class AnswerFinder {
 
  private:
   static std::set<std::string> functions_in(const std::string& text) {
-    std::set<std::string> names;
-    for (const auto& body : function_bodies(text)) names.insert(body.name);
-    for (const auto* name : {"main", ""}) names.erase(name);
+    std::set<std::string> names = defined_names(text);
+    names.erase("main");
     return names;
   }
 

@@ -82,12 +82,43 @@ void withhold_hidden_tests(const Rules& rules, std::vector<Outcome>& outcomes) {
   }
 }
 
-void add_remarks(ExerciseResult& result, const SolutionBuild& build, const Solution& solution,
-                 bool build_failed) {
+/// A starter that does nothing may well pass a test of an empty structure. One that passes all is
+/// the instructor's solution, lying where the starter belongs.
+void withhold_points_of_starter(std::vector<Outcome>& outcomes) {
+  const auto passes = [](const Outcome& outcome) {
+    return outcome.verdict.status == Status::passed;
+  };
+  if (std::all_of(outcomes.begin(), outcomes.end(), passes)) return;
+  for (Outcome& outcome : outcomes) {
+    if (!passes(outcome)) continue;
+    outcome = {outcome.check, {Status::not_implemented, "The untouched starter earns nothing."}};
+  }
+}
+
+/// What was cut out may be something that only has to compile, and that no test runs.
+void doubt_cuts_that_cost_nothing(SolutionBuild& build, const Job& job, const TestList& tests,
+                                  const std::vector<Outcome>& outcomes) {
+  for (const auto& program : job.programs) {
+    const auto pays = [&](const ListedTest& test) {
+      const Outcome* outcome = outcome_of(test.name, outcomes);
+      return test.program == program.source && test.excluded.empty() &&
+             (outcome == nullptr || outcome->verdict.status != Status::passed);
+    };
+    if (program.first_cut.empty() || std::any_of(tests.begin(), tests.end(), pays)) continue;
+    const bool is_hidden = program.source.starts_with("reference/");
+    const std::string error = program.first_cut.substr(program.first_cut.find('\n'));
+    build.add_doubt("A part of " + file_name_of(program.source) +
+                    " does not compile with this solution, though no test runs that part." +
+                    (is_hidden ? "" : error));
+  }
+}
+
+void add_remarks(ExerciseResult& result, const SolutionBuild& build, const Solution& solution) {
   const Files used = build.used();
-  const Remarks remarks = remarks_on_files(build.exercise(), solution, used, build_failed);
+  const Remarks remarks =
+      remarks_on_files(build.exercise(), solution, used, result.has(Status::build_failed));
   result.notes = solution.notes + build.notes() + remarks.notes;
-  if (!result.all_passed()) result.doubts = build.doubts() + remarks.doubts;
+  result.doubts = build.doubts() + remarks.doubts;
   result.warnings = warnings_in(build.warnings(), build.exercise().name, used);
   for (const auto& file : used)
     result.sources.emplace_back(file.first, solution.origin_of(file.first));
@@ -124,11 +155,16 @@ ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Solution& sol
     const Rules rules = chosen(all, options.only);
     SolutionBuild build(builder_, exercise, solution, options.confine);
     Outcomes outcomes = run(build, rules, options);
+    if (solution.is_starter && build.used().size() == solution.files.size())
+      withhold_points_of_starter(outcomes);
     if (options.confine) withhold_hidden_tests(rules, outcomes);
 
     ExerciseResult result = result_of(exercise, score(rules, outcomes));
     result.undecided = std::max(0.0, std::round((exercise.points - points_of(all)) * 1e6) / 1e6);
-    add_remarks(result, build, solution, result.has(Status::build_failed));
+    add_remarks(result, build, solution);
+    for (const Outcome& outcome : outcomes) {
+      if (!outcome.note.empty()) result.notes.push_back(outcome.note);
+    }
     add_commands_to_repeat(result, options);
     return result;
   } catch (const std::exception& fault) {
@@ -160,6 +196,7 @@ Evaluator::Outcomes Evaluator::run(SolutionBuild& build, const Rules& rules,
   JudgeCall call(builder_, exercise, Job::Task::judge, options);
   Job& job = call.job;
   for (const auto& rule : rules) job.checks.push_back(rule.name);
+  TestList tests;
   try {
     if (any_rule([](auto& rule) { return !rule.in_suite; })) {
       const Executable runner = runner_of(build);
@@ -173,7 +210,7 @@ Evaluator::Outcomes Evaluator::run(SolutionBuild& build, const Rules& rules,
       if (any_rule([](auto& rule) { return rule.hidden && !rule.in_suite; })) call.add_reference();
     }
     if (any_rule([](auto& rule) { return rule.in_suite; })) {
-      const TestList tests = recordings_.tests(exercise);
+      tests = recordings_.tests(exercise);
       for (const auto& program : suite_programs_of(build, programs_of(tests))) {
         const auto& failure = program.executable.failure;
         for (const auto& test : tests) {
@@ -191,6 +228,7 @@ Evaluator::Outcomes Evaluator::run(SolutionBuild& build, const Rules& rules,
   job.sources = build.used();
 
   Outcomes outcomes = call.send_to(judge_).outcomes;
+  doubt_cuts_that_cost_nothing(build, job, tests, outcomes);
   if (!options.asks_reference || !exercise.has_reference()) return outcomes;
   excuse_what_the_reference_fails(call, exercise, rules, outcomes);
   const auto shows_its_fault = [](const Outcome& one) { return shows_fault(one.verdict.status); };

@@ -11,7 +11,9 @@ Digest digest_of_course(const Exercise& exercise) {
 
 Digest with_solution(Digest digest, const Solution& solution) {
   digest.add(solution.files).add("spare").add(solution.spare).add(solution.moved);
-  return digest.add(solution.replaced).add(solution.notes);
+  return digest.add(solution.replaced)
+      .add(solution.notes)
+      .add(solution.is_starter ? "starter" : "");
 }
 
 }  // namespace assay

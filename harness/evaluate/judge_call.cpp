@@ -65,11 +65,10 @@ void JudgeCall::add_reference() {
   }
 }
 
-const TestProgram& JudgeCall::add_program(const SuiteProgram& program) {
+void JudgeCall::add_program(const SuiteProgram& program) {
   job.programs.push_back({program.source,
                           setup_of(program.executable.file, confine_, /*is_test=*/true),
-                          program.data});
-  return job.programs.back();
+                          program.data, program.executable.first_cut});
 }
 
 void JudgeCall::add_tests(const TestList& tests) {

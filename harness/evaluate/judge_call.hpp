@@ -33,7 +33,7 @@ class JudgeCall {
   void add_checks();
   void add_runner(const fs::path& runner);
   void add_reference();
-  const TestProgram& add_program(const SuiteProgram& program);
+  void add_program(const SuiteProgram& program);
   void add_tests(const TestList& tests);
 
   /// Throws InputError for a broken exercise.

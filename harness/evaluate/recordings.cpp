@@ -11,26 +11,6 @@
 #include "support/text.hpp"
 
 namespace assay {
-namespace {
-
-std::vector<std::string> test_names_in(const TestProgram& program) {
-  const fs::path list = fs::path(program.runner.temporary_folder) / "names";
-  write_files(program.runner.folder, program.data);
-  const Ending ending =
-      run({program.runner.command, program.runner.folder,
-           program.runner.environment + Arguments{"ASSAY_LIST_TESTS=" + list.string()}},
-          {.cpu_seconds = 60, .asleep_seconds = 60});
-  if (!fs::exists(list)) {
-    throw InputError(fmt::format("{}: with the reference, this ends before RUN_ALL_TESTS.\n{}",
-                                 program.source, shortened(ending.output, 1000)));
-  }
-  auto names = lines_of(read_file(list));
-  fs::remove(list);
-  if (names.empty()) throw InputError(program.source + ": none of its tests is instantiated");
-  return names;
-}
-
-}  // namespace
 
 std::string account_of_failures(const std::vector<Outcome>& outcomes) {
   std::vector<std::string> names;
@@ -131,16 +111,24 @@ void Recordings::record_suite(const Exercise& exercise, const fs::path& into) co
   const Solution reference{exercise.reference()};
   SolutionBuild build(builder_, exercise, reference);
   JudgeCall call(builder_, exercise, Job::Task::record);
-  TestList tests;
   for (const auto& program : suite_programs_of(build, {})) {
     if (program.executable.failure) throw *program.executable.failure;
-    for (const auto& name : test_names_in(call.add_program(program)))
-      add_test(tests, name, program.source, exercise);
+    call.add_program(program);
+  }
+  call.job.task = Job::Task::list;
+  const auto names = call.send_to(judge_).test_names;
+  TestList tests;
+  for (std::size_t index = 0; index < names.size(); ++index) {
+    for (const auto& name : names[index])
+      add_test(tests, name, call.job.programs[index].source, exercise);
   }
   if (as_rules(tests).empty()) {
-    throw InputError(
-        fmt::format("exercises/{}/tests: no .cpp file here has a test that counts", exercise.name));
+    throw InputError(fmt::format(
+        "exercises/{}/tests: no .cpp file here has a test that counts. To count DISABLED_ ones, "
+        "set count_disabled = true under [suite].",
+        exercise.name));
   }
+  call.job.task = Job::Task::record;
   call.add_tests(tests);
   call.job.sources = reference.files;
   call.job.samples_to_write = into / "samples.json";

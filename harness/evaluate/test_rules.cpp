@@ -71,7 +71,8 @@ void add_test(TestList& tests, const std::string& full_name, const std::string& 
   if (is_taken()) test.name += " in " + fs::path(program).filename().string();
   while (is_taken()) test.name += " again";
 
-  if (is_disabled(full_name)) test.excluded = "it is disabled";
+  if (is_disabled(full_name) && !exercise.suite.value().count_disabled)
+    test.excluded = "it is disabled";
   for (const auto& rule : exercise.suite.value().rules) {
     if (rule.leave_out && matches(rule.match, test)) test.excluded = "exercise.toml leaves it out";
   }

@@ -51,8 +51,11 @@ void add_sanitizer_option(RunnerSetup& setup, const std::string& option) {
 std::vector<std::string> test_environment(const std::string& full_name,
                                           const std::string& temporary_folder) {
   // A GoogleTest filter cannot escape its special signs, so each is matched with a wildcard.
-  const std::string pattern = replaced(replaced(replaced(full_name, "-", "?"), ":", "?"), "*", "?");
-  return {"GTEST_FILTER=" + pattern, "GTEST_DEATH_TEST_USE_FORK=1", "TMPDIR=" + temporary_folder,
+  const std::string pattern =
+      full_name.empty() ? "*"
+                        : replaced(replaced(replaced(full_name, "-", "?"), ":", "?"), "*", "?");
+  return {"GTEST_FILTER=" + pattern, "GTEST_ALSO_RUN_DISABLED_TESTS=1",
+          "GTEST_DEATH_TEST_USE_FORK=1", "TMPDIR=" + temporary_folder,
           "TEST_TMPDIR=" + temporary_folder + "/"};
 }
 

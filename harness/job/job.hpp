@@ -24,6 +24,7 @@ struct TestProgram {
   std::string source{};  ///< from the course's root
   RunnerSetup runner{};
   Files data{};
+  std::string first_cut{};  ///< the error for which something was cut out of it, if anything was
 };
 
 /// What the program asks a judge to do. The judge answers with a JudgeReply.
@@ -66,7 +67,7 @@ std::vector<std::string> runner_environment();
 /// Adds "name=value" to ASan's options, where it overrides an earlier one.
 void add_sanitizer_option(RunnerSetup& setup, const std::string& option);
 
-/// What a suite runner needs besides, to run one test.
+/// What a suite runner needs besides, to run one test, or all if the name is empty.
 std::vector<std::string> test_environment(const std::string& full_name,
                                           const std::string& temporary_folder);
 

@@ -249,7 +249,8 @@ Failure CaseChecker::with_cause(Failure failure, const CaseRun& run, std::size_t
     protocol::Request request = request_for(run.steps, false);
     request.traced_call = static_cast<std::int64_t>(call);
     solution_.discard();
-    add_allocation(failure, solution_.perform(request, limits()).events, job_);
+    add_event(failure, "Allocated at", solution_.perform(request, limits()).events,
+              protocol::Trace::Event::allocation, job_);
   } else if (is_quick_to_repeat && !failure.by_cost && depends_on_fresh_memory(run, call)) {
     failure.advice = advice::uninitialized_member;
   } else if (failure.advice.empty()) {

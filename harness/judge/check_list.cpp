@@ -54,7 +54,7 @@ void add_tests(TestList& tests) {
     if (!test.excluded.empty()) continue;
     entries.push_back({{test.name, test.points, test.cap, test.needs, test.hint},
                        test.kind,
-                       [&test] { run_suite_test(test); },
+                       [&test, &tests] { run_suite_test(test, tests); },
                        test.program,
                        static_cast<int>(entries.size()),
                        /*in_suite=*/true});

@@ -50,6 +50,9 @@ constexpr KnownError memory_errors[] = {
      "Compare the two lines shown."},
     {"stack-overflow", "overflows the stack: the recursion is endless or far too deep",
      "Is there a base case, and does each call come closer to it?"},
+    {"initialization-order-fiasco", "uses a global variable before it is initialized",
+     "The globals of different files are initialized in no fixed order. Make that one a static "
+     "variable inside a function that returns it."},
     {"allocation-size-too-big", enormous, on_size, Status::limit},
     {"out-of-memory", enormous, on_size, Status::limit},
     {"null-deref", "follows a null pointer", on_null},

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <map>
 #include <optional>
 
 #include "process/process.hpp"
@@ -12,6 +13,8 @@
 
 namespace assay::judge {
 namespace {
+
+constexpr std::size_t most_frames = 48;
 
 struct Trace {
   std::string role;  ///< "At", "Freed at" or "Allocated at"
@@ -36,7 +39,7 @@ std::vector<Trace> traces_in(std::string_view report, const std::string& program
     if (contains(previous, "is located in stack")) break;
     if (trimmed(line).starts_with("#0 ")) traces.push_back({role_after(previous), {}});
     const auto address = address_in_frame(line, program);
-    if (address && !traces.empty() && traces.back().addresses.size() < 48)
+    if (address && !traces.empty() && traces.back().addresses.size() < most_frames)
       traces.back().addresses.push_back(fmt::format("{:#x}", *address));
     previous = line;
   }
@@ -125,9 +128,23 @@ void add_detail(Failure& failure, const std::string& role, const Location& locat
 
 }  // namespace
 
-void add_allocation(Failure& failure, const std::vector<protocol::Trace>& events, const Job& job) {
-  if (const auto location = location_of(events, protocol::Trace::Event::allocation, job))
-    add_detail(failure, "Allocated at", *location, job);
+void add_event(Failure& failure, const std::string& role,
+               const std::vector<protocol::Trace>& events, protocol::Trace::Event kind,
+               const Job& job) {
+  if (const auto location = location_of(events, kind, job))
+    add_detail(failure, role, *location, job);
+}
+
+void add_waits(Failure& failure, const std::vector<protocol::Trace>& events, const Job& job) {
+  std::map<std::pair<std::string, int>, int> threads;
+  for (const auto& event : events) {
+    if (const auto location = location_of({event}, protocol::Trace::Event::wait, job))
+      ++threads[{location->file, location->line}];
+  }
+  for (const auto& [place, count] : threads) {
+    add_detail(failure, count == 1 ? "A thread waits at" : fmt::format("{} threads wait at", count),
+               {place.first, place.second}, job);
+  }
 }
 
 void add_refused_file(Failure& failure, const std::vector<protocol::Trace>& events,
@@ -147,6 +164,11 @@ void add_locations(Failure& failure, std::string_view report, const Job& job) {
   if (job.solution.symbolizer.empty()) return;
   std::string in_test;
   for (const auto& trace : traces_in(report, job.solution.command.back())) {
+    if (failure.overflowed_stack && trace.addresses.size() < most_frames) {
+      failure.problem = "overflows the stack: a local array is too large for it";
+      failure.advice =
+          "Use a std::vector, whose items lie on the heap, and no larger than it needs.";
+    }
     const auto places = places_of(trace, job);
     if (in_test.empty()) in_test = line_in_test(places, job);
     const auto frames = student_frames(places, job);

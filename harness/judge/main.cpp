@@ -7,6 +7,7 @@
 #include <iostream>
 
 #include "assay/detail/codec.hpp"
+#include "judge/suite_test.hpp"
 #include "judge/verdict.hpp"
 #include "support/error.hpp"
 
@@ -19,6 +20,11 @@ class JobRun {
  public:
   explicit JobRun(Job job) : job_(std::move(job)), state_(job_) {
     if (is_suite()) tests_ = read_test_list(job_.test_list_file);
+    if (job_.task == Job::Task::list && job_.checks_library.empty()) {
+      reply_.test_names = test_names_in(job_);
+      save();
+      return;
+    }
     entries_ = load_checks(job_, tests_);
     for (const auto& entry : entries_) {
       reply_.rules.push_back(entry.rule());

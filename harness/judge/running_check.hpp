@@ -55,6 +55,7 @@ class RunningCheck {
   Random random;
   Assertions assertions;
   std::optional<Failure> leak;
+  std::string note;
   std::vector<Measurement> measurements;
   std::vector<std::string> causes;  ///< likely reasons for the measurements that are out of bounds
 };

@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <set>
 
 #include "assay/detail/codec.hpp"
 #include "judge/advice.hpp"
 #include "judge/early_end.hpp"
+#include "judge/locate.hpp"
 #include "judge/running_check.hpp"
 #include "judge/test_run.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace assay::judge {
@@ -16,8 +19,11 @@ namespace {
 
 using protocol::Kind;
 
-/// Confirming a leak takes up to two repeats, which a long test is not worth.
-constexpr std::int64_t most_steps_to_repeat = 100'000'000;
+using Purpose = protocol::TestRequest::Purpose;
+using Event = protocol::Trace::Event;
+
+/// Of those that exist only with the student's code.
+constexpr std::size_t most_further_tests = 100;
 
 /// Shrinking a crash needs a new process for each fatal case. One that runs into a timer counts
 /// more.
@@ -42,10 +48,16 @@ std::string smallest_case(const protocol::Falsified& falsified, bool fully_shrun
          indented(shortened(trimmed(values), 1000), 2);
 }
 
+/// "Small/Primes.IsPrime" for "Small/Primes.IsPrime/4".
+std::string family_of(const std::string& full_name) {
+  return full_name.substr(0, full_name.find('/', full_name.find('.')));
+}
+
 class SuiteTest {
  public:
   SuiteTest(RunningCheck& check, ListedTest& test)
       : check_(check), job_(check.job), test_(test), program_(program_of(test)) {
+    job_.solution = program_.runner;
     const bool is_brief = check.keeps_hanging();
     const std::int64_t steps = job_.most_steps * (is_brief ? 1 : large_case_factor);
     const double seconds =
@@ -54,27 +66,26 @@ class SuiteTest {
                 .most_steps = std::max(steps, times_the_reference * test.steps),
                 .most_heap_bytes = job_.most_heap_bytes,
                 .most_cpu_seconds = seconds + times_the_reference * test.seconds,
-                .stop_at_leak = !test.leaks && test.steps < most_steps_to_repeat,
                 .shrink = job_.explain};
   }
 
-  void run() {
+  /// Returns the tests that the program has.
+  std::vector<protocol::RegisteredTest> run() {
     TestRun run = run_test(program_, test_.full_name, request_, limits());
     if (job_.task == Job::Task::record) record(run);
-    if (run.early_end && !run.done) throw with_replay(from_early_end(run));
-    if (run.early_end) check_.leak = with_replay(from_early_end(run));
-    if (run.falsified || !run.failed_assertions.empty()) throw with_replay(from_assertions(run));
-    if (run.done->tests_run != 1) {
-      throw Failure{.problem = text("The test program ran ", run.done->tests_run,
-                                    " tests in place of this one.")};
-    }
-    if (run.done->skipped && test_.excluded.empty())
-      throw Failure{.problem = "The test skipped itself, which earns nothing."};
+    auto failure = failure_in(run);
+    if (!failure && run.done->lost_blocks > 0 && !test_.leaks && !check_.leak)
+      check_.leak = with_replay(leak_in(run));
+    if (!failure) return run.done->tests;
+    if (!run.parameter.empty()) failure->problem += "\nwhere GetParam() = " + run.parameter;
+    if (job_.explain && shows_fault(failure->status))
+      try_to_explain([&] { add_cause(*failure, run); });
+    throw with_replay(*failure);
   }
 
  private:
   const TestProgram& program_of(const ListedTest& test) const {
-    for (const auto& program : job_.programs) {
+    for (const auto& program : check_.job.programs) {
       if (program.source == test.program) return program;
     }
     throw std::logic_error("no program was built from " + test.program);
@@ -88,23 +99,102 @@ class SuiteTest {
     return limits;
   }
 
-  /// Many tests leak by themselves. No solution is charged for that.
-  void record(TestRun& run) {
+  /// No solution is charged for what a test does by itself, such as a leak, or a `main` that fails
+  /// unless all tests have run.
+  void record(const TestRun& run) {
     if (!run.done) return;
     test_.kind = run.compared    ? CheckKind::statistic
                  : run.last_case ? CheckKind::property
                                  : CheckKind::example;
     test_.steps = run.done->steps;
     test_.seconds = std::floor(run.seconds);
-    test_.leaks = run.early_end.has_value();
+    test_.leaks = run.done->lost_blocks > 0;
+    test_.ends_badly = run.bad_end || !run.late_assertions.empty();
     if (run.done->skipped) test_.excluded = "it skips itself with the reference";
-    run.early_end.reset();
   }
 
-  Failure from_assertions(const TestRun& run) const {
+  std::optional<Failure> failure_in(TestRun& run) const {
+    if (run.early_end) return from_early_end(run);
+    if (run.falsified || !run.failed_assertions.empty())
+      return from_assertions(run, run.failed_assertions);
+    if (run.done->tests_run == 0 && !program_.first_cut.empty())
+      return Failure{.status = Status::build_failed, .problem = program_.first_cut};
+    if (run.done->tests_run == 0)
+      return Failure{.problem = "With your code, the test program does not have this test."};
+    if (run.done->tests_run > 1)
+      return Failure{.problem =
+                         "The test program ran other tests too. Does it set its own filter?"};
+    if (run.done->skipped && test_.excluded.empty())
+      return Failure{.problem = "The test skipped itself, which earns nothing."};
+    if (test_.ends_badly) return std::nullopt;
+    if (!run.late_assertions.empty()) return from_assertions(run, run.late_assertions);
+    return run.bad_end ? std::optional(from_bad_end(*run.bad_end)) : std::nullopt;
+  }
+
+  Failure from_bad_end(const EarlyEnd& end) const {
+    Failure failure = explain(end, job_, /*large_case=*/true, job_.explain);
+    if (!shows_fault(failure.status)) return failure;
+    if (!end.reason && end.ending.broken == Limit::none && end.ending.status <= 128) {
+      failure.status = Status::failed;
+      failure.problem = text("ends with status ", end.ending.status);
+    }
+    failure.problem = "After this test, its program " + failure.problem + ".";
+    return failure;
+  }
+
+  Failure leak_in(const TestRun& run) const {
+    Failure leak{.problem = text("This test leaks memory: ", run.done->lost_blocks,
+                                 " block(s) never freed."),
+                 .advice = advice::leak};
+    if (job_.explain)
+      try_to_explain([&] { add_event(leak, "Allocated at", run.events, Event::allocation, job_); });
+    return leak;
+  }
+
+  /// Finds what the failure itself does not show, by running the program again in other ways.
+  void add_cause(Failure& failure, const TestRun& run) const {
+    add_event(failure, "Thrown at", run.events, Event::exception, job_);
+    protocol::TestRequest request = request_;
+    if (run.early_end && run.early_end->ending.broken == Limit::asleep && !check_.keeps_hanging()) {
+      request.purpose = Purpose::find_waits;
+      request.seconds_to_wait = 1 + 2 * static_cast<unsigned>(test_.seconds);
+      return add_waits(failure, run_test(program_, test_.full_name, request, limits()).events,
+                       job_);
+    }
+    if (failure.status == Status::timeout) return;
+    if (job_.task == Job::Task::record && passes_in_order()) {
+      failure.problem +=
+          "\nIt passes when all tests of its file run in order, so it depends on an earlier one. "
+          "Here each test runs alone.";
+    }
+    // This option is for explaining only, since such a use may be harmless.
+    TestProgram watchful = program_;
+    add_sanitizer_option(watchful.runner, "check_initialization_order=1");
+    request.purpose = Purpose::list;
+    const auto end = run_test(watchful, test_.full_name, request, limits()).early_end;
+    if (!end || end->reason != Kind::memory_error || !end->payload.starts_with("initialization-"))
+      return;
+    const Failure cause = explain(*end, job_, /*large_case=*/false, /*locate=*/true);
+    if (run.early_end) {
+      failure = cause;
+      failure.problem = "Before the first test, the program " + cause.problem + ".";
+    } else {
+      failure.advice = "The program " + cause.problem + ".\n" + cause.details + "\n" + cause.advice;
+    }
+  }
+
+  bool passes_in_order() const {
+    const auto done = run_test(program_, "", request_, limits()).done;
+    return done && std::any_of(done->tests.begin(), done->tests.end(), [&](const auto& test) {
+             return test.passed && test.full_name == test_.full_name;
+           });
+  }
+
+  Failure from_assertions(const TestRun& run,
+                          const std::vector<protocol::FailedAssertion>& assertions) const {
     Failure failure;
     std::vector<std::string> lines;
-    for (const auto& [file, line, summary] : run.failed_assertions) {
+    for (const auto& [file, line, summary] : assertions) {
       const std::string path = fs::path(shortened(file, 200)).lexically_normal();
       const std::string place = file.empty() ? "" : text(path, ":", line, ": ");
       lines.push_back(place + shortened(trimmed(summary), 900));
@@ -124,14 +214,11 @@ class SuiteTest {
   }
 
   Failure from_early_end(TestRun& run) const {
-    const std::string earlier = from_assertions(run).problem;
+    const std::string earlier = from_assertions(run, run.failed_assertions).problem;
     std::string smallest;
     if (job_.explain && !check_.keeps_hanging())
       try_to_explain([&] { smallest = shrink_early_end(run); });
-    Job located = job_;
-    located.solution = program_.runner;
-    Failure failure =
-        explain(*run.early_end, located, /*large_case=*/smallest.empty(), job_.explain);
+    Failure failure = explain(*run.early_end, job_, /*large_case=*/smallest.empty(), job_.explain);
     if (failure.status == Status::not_implemented || failure.status == Status::build_failed)
       return failure;
     failure.problem =
@@ -153,7 +240,6 @@ class SuiteTest {
     if (hangs && first.last_case->steps_before > request_.most_steps / 2) return "";
 
     protocol::TestRequest request = request_;
-    request.stop_at_leak = false;
     auto& [fatal, last_tried] = request.shrinking;
     fatal = {*first.last_case};
     last_tried = fatal.back().number;
@@ -179,14 +265,75 @@ class SuiteTest {
   }
 
   RunningCheck& check_;
-  const Job& job_;
+  Job job_;  ///< with this test's program as its solution
   ListedTest& test_;
   const TestProgram& program_;
   protocol::TestRequest request_{};
 };
 
+/// The listed test that answers for one that only this solution's program has: the last of its
+/// family, as when the solution supplies parameters, or else the program's last.
+const ListedTest* host_of(const std::string& full_name, const std::string& program,
+                          const TestList& all) {
+  const ListedTest* last = nullptr;
+  const ListedTest* relative = nullptr;
+  for (const auto& test : all) {
+    if (test.program != program || !test.excluded.empty()) continue;
+    last = &test;
+    if (family_of(test.full_name) == family_of(full_name)) relative = &test;
+  }
+  return relative != nullptr ? relative : last;
+}
+
 }  // namespace
 
-void run_suite_test(ListedTest& test) { SuiteTest(RunningCheck::current(), test).run(); }
+void run_suite_test(ListedTest& test, const TestList& all) {
+  RunningCheck& check = RunningCheck::current();
+  std::set<std::string> listed;
+  for (const auto& other : all) {
+    if (other.program == test.program) listed.insert(other.full_name);
+  }
+  std::vector<std::string> not_run;
+  std::size_t further_tests = 0;
+  for (const auto& [full_name, file, passed] : SuiteTest(check, test).run()) {
+    if (listed.contains(full_name) || host_of(full_name, test.program, all) != &test) continue;
+    const bool is_courses = contains(fs::path(file).lexically_normal().string(), "/tests/");
+    if (!is_courses || contains(full_name, "DISABLED_") || ++further_tests > most_further_tests) {
+      not_run.push_back(shortened(full_name, 100));
+      continue;
+    }
+    ListedTest further = test;
+    further.full_name = full_name;
+    try {
+      SuiteTest(check, further).run();
+    } catch (Failure& failure) {
+      failure.problem = text("With your code there is also the test ", shortened(full_name, 100),
+                             ", and it fails.\n", failure.problem);
+      failure.replay.clear();
+      throw;
+    }
+  }
+  if (!not_run.empty() && !test.hidden())
+    check.note =
+        "These tests come with your code, and are not run: " + joined(first_few(not_run), ", ");
+}
+
+std::vector<std::vector<std::string>> test_names_in(const Job& job) {
+  std::vector<std::vector<std::string>> names;
+  for (const auto& program : job.programs) {
+    const protocol::TestRequest request{0, 0, 0, 0, false, {}, Purpose::list};
+    const TestRun run = run_test(program, "", request, reference_runner_limits);
+    if (!run.done) {
+      throw InputError(text(program.source,
+                            ": with the reference, this ends before RUN_ALL_TESTS.\n",
+                            shortened(run.early_end->ending.output, 1000)));
+    }
+    if (run.done->tests.empty())
+      throw InputError(program.source + ": none of its tests is instantiated");
+    names.emplace_back();
+    for (const auto& test : run.done->tests) names.back().push_back(test.full_name);
+  }
+  return names;
+}
 
 }  // namespace assay::judge

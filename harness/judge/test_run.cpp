@@ -12,16 +12,16 @@ using protocol::Kind;
 
 RunnerSetup setup_for(const TestProgram& program, const std::string& full_name) {
   RunnerSetup setup = program.runner;
-  setup.environment = setup.environment + test_environment(full_name, setup.temporary_folder) +
-                      Arguments{"GTEST_REPEAT=4", "GTEST_RECREATE_ENVIRONMENTS_WHEN_REPEATING=1"};
+  setup.environment = setup.environment + test_environment(full_name, setup.temporary_folder);
+  add_sanitizer_option(setup, "allocator_may_return_null=1");
   return setup;
 }
 
 /// Exchanges the messages of one test with a suite runner. The other side is in suite_runner/.
 class TestMessages {
  public:
-  TestMessages(const TestProgram& program, const std::string& full_name, bool only_shrinks)
-      : runner_(setup_for(program, full_name), program.data), only_shrinks_(only_shrinks) {}
+  TestMessages(const TestProgram& program, const std::string& full_name, bool only_explains)
+      : runner_(setup_for(program, full_name), program.data), only_explains_(only_explains) {}
 
   TestRun hold(const protocol::TestRequest& request, const Limits& limits) {
     runner_.begin(framed(detail::encoded(request)), limits);
@@ -29,16 +29,18 @@ class TestMessages {
       run_.done = detail::decoded<protocol::TestDone>(next(Kind::done));
     } catch (EarlyEnd& early_end) {
       early_end.before_main = false;
+      run_.events = early_end.events;
       run_.early_end = std::move(early_end);
       return run_;
     }
     run_.printed = runner_.output();
     run_.seconds = runner_.totals().cpu_seconds + runner_.totals().asleep_seconds;
-    // The test has passed or failed. Its repeats can add only that it leaks.
-    if (const auto last = runner_.receive(); last && last->kind == Kind::leak) {
-      run_.early_end = runner_.wait_for_end(last);
-      run_.early_end->before_main = false;
-    }
+    auto message = runner_.receive();
+    for (; message && message->kind < Kind::done; message = runner_.receive()) take_note(*message);
+    EarlyEnd end = runner_.wait_for_end(message);
+    end.before_main = false;
+    run_.events = end.events;
+    if (message || !end.ending.succeeded()) run_.bad_end = std::move(end);
     return run_;
   }
 
@@ -55,8 +57,11 @@ class TestMessages {
 
   void take_note(const RunnerProcess::Message& message) {
     const auto& [kind, payload] = message;
-    if (kind == Kind::failed_assertion && run_.failed_assertions.size() < 10) {
-      run_.failed_assertions.push_back(detail::decoded<protocol::FailedAssertion>(payload));
+    auto& assertions = run_.done ? run_.late_assertions : run_.failed_assertions;
+    if (kind == Kind::failed_assertion && assertions.size() < 10) {
+      assertions.push_back(detail::decoded<protocol::FailedAssertion>(payload));
+    } else if (kind == Kind::parameter) {
+      run_.parameter = shortened(payload, 300);
     } else if (kind == Kind::property_case) {
       run_.last_case = detail::decoded<protocol::PropertyCase>(payload);
     } else if (kind == Kind::falsified) {
@@ -73,7 +78,7 @@ class TestMessages {
     auto& [function, quantities, numbers, counts] = comparison;
     run_.compared = true;
     if (function == Function::like_reference) return compare_with_reference(comparison);
-    if (only_shrinks_) return;
+    if (only_explains_) return;
     const Quantity& quantity = quantities.at(0);
     if (function == Function::share) return expect_share(quantity, counts.at(0), counts.at(1));
     if (function == Function::distribution)
@@ -92,13 +97,13 @@ class TestMessages {
       runner_.send(detail::encoded(random.bits()));
       return detail::decoded<std::vector<double>>(next(Kind::sample));
     };
-    if (!only_shrinks_)
+    if (!only_explains_)
       expect_like_reference(comparison.quantities, comparison.counts.at(0), sample);
     runner_.send("");
   }
 
   RunnerProcess runner_;
-  bool only_shrinks_;
+  bool only_explains_;
   TestRun run_;
 };
 
@@ -106,7 +111,9 @@ class TestMessages {
 
 TestRun run_test(const TestProgram& program, const std::string& full_name,
                  const protocol::TestRequest& request, const Limits& limits) {
-  return TestMessages(program, full_name, !request.shrinking.fatal.empty()).hold(request, limits);
+  const bool only_explains = !request.shrinking.fatal.empty() || full_name.empty() ||
+                             request.purpose != protocol::TestRequest::Purpose::judge;
+  return TestMessages(program, full_name, only_explains).hold(request, limits);
 }
 
 }  // namespace assay::judge

@@ -87,6 +87,7 @@ Outcome outcome_of_one_run(const DeclaredCheck& entry, const Job& job, JobState&
   const auto failure = run_body(check);
   Outcome outcome{entry.check.name, {Status::passed}};
   outcome.measurements = check.measurements;
+  outcome.note = printable(check.note);
   if (failure) {
     state.solution.discard();  // whatever it left behind must not cost the next check
     outcome.verdict = verdict_of(*failure, hint_for(*failure, entry, job));

@@ -16,6 +16,7 @@ struct Access {
   /// `scratch`.
   fs::path work_folder{};
   fs::path temporary_folder{};
+  bool may_make_folders = false;  ///< a build system may, a compiler need not
 };
 
 /// Gives the words to put before a command so that it runs with that access and no other.

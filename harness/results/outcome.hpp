@@ -46,6 +46,7 @@ struct Outcome {
   bool shows_wrong_method = false;
   bool excused = false;  ///< the reference fails it on this seed, so it was not run
   std::vector<Measurement> measurements{};
+  std::string note{};  ///< on the exercise as a whole
 };
 
 /// Null if there is none.
@@ -59,6 +60,7 @@ inline const Outcome* outcome_of(const std::string& check, const std::vector<Out
 struct JudgeReply {
   std::vector<CheckRule> rules;
   std::vector<Outcome> outcomes;
+  std::vector<std::vector<std::string>> test_names;  ///< of each program, when a suite is listed
 };
 
 }  // namespace assay

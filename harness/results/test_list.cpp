@@ -10,7 +10,7 @@ namespace {
 
 constexpr int test_list_format = 1;
 
-/// Calls `visit` with the name and the value of each field but `kind`.
+/// Calls `visit` with the name and the value of each plain field that every list has.
 template <class Test, class Visit>
 void each_field_of(Test& test, Visit visit) {
   visit("name", test.name);
@@ -42,6 +42,7 @@ std::string test_list_json(const TestList& tests) {
   for (const auto& test : tests) {
     nlohmann::ordered_json& entry = list.emplace_back();
     each_field_of(test, [&](const char* key, const auto& value) { entry[key] = value; });
+    if (test.ends_badly) entry["ends_badly"] = true;
     entry["kind"] = name_of(test.kind);
   }
   return nlohmann::ordered_json{{"format", test_list_format}, {"tests", list}}.dump(1) + "\n";
@@ -57,6 +58,7 @@ TestList read_test_list(const fs::path& file) {
     for (const auto& entry : json.at("tests")) {
       each_field_of(tests.emplace_back(),
                     [&](const char* key, auto& value) { entry.at(key).get_to(value); });
+      tests.back().ends_badly = entry.value("ends_badly", false);
       tests.back().kind = kind_named(entry.at("kind").get<std::string>());
     }
     return tests;

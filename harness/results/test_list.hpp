@@ -25,6 +25,7 @@ struct ListedTest {
   std::int64_t steps = 0;
   double seconds = 0;  ///< rounded down
   bool leaks = false;
+  bool ends_badly = false;  ///< the program, after GoogleTest has finished
 
   bool hidden() const { return program.starts_with("reference/"); }
 };

@@ -150,7 +150,7 @@ void replay(const char* file, const char* call) {
 
 }  // namespace
 
-bool has_own_tmp() { return true; }
+bool runs_a_suite() { return false; }
 
 }  // namespace assay::runner
 

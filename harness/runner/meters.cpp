@@ -44,6 +44,8 @@ std::int64_t blocks = 0;
 std::intptr_t stack_start = 0;
 int allocations_to_trace = 0;
 
+void (*block_watcher)(std::uintptr_t, std::size_t, bool) = nullptr;
+
 bool tracking = false;
 const volatile void* tracked[4096];
 std::size_t tracked_count = 0;
@@ -61,6 +63,7 @@ class CountingLock {
 };
 
 void note_allocation(const volatile void* block, std::size_t size) {
+  if (block_watcher != nullptr) block_watcher(reinterpret_cast<std::uintptr_t>(block), size, true);
   {
     const CountingLock lock;
     ++blocks;
@@ -77,6 +80,7 @@ void note_allocation(const volatile void* block, std::size_t size) {
 }
 
 void note_release(const volatile void* block, std::size_t size) {
+  if (block_watcher != nullptr) block_watcher(reinterpret_cast<std::uintptr_t>(block), size, false);
   const CountingLock lock;
   --blocks;
   counts.heap_bytes -= static_cast<std::int64_t>(size);
@@ -129,6 +133,8 @@ void set_cpu_timer(double seconds) {
 
 std::int64_t live_blocks() { return blocks; }
 
+void watch_blocks(void (*watcher)(std::uintptr_t, std::size_t, bool)) { block_watcher = watcher; }
+
 void trace_allocations(bool on) { allocations_to_trace = on ? 40 : 0; }
 
 void track_blocks() { tracking = true; }
@@ -163,14 +169,14 @@ constexpr std::size_t block_prefix = alignof(std::max_align_t);
   auto* start = static_cast<char*>(possible ? std::malloc(size + block_prefix) : nullptr);
   if (start == nullptr) throw std::bad_alloc();
   *reinterpret_cast<std::size_t*>(start) = size;
-  assay::runner::note_allocation(start, size);
+  assay::runner::note_allocation(start + block_prefix, size);
   return start + block_prefix;
 }
 
 [[gnu::weak]] void operator delete(void* block) noexcept {
   if (block == nullptr) return;
   char* start = static_cast<char*>(block) - block_prefix;
-  assay::runner::note_release(start, *reinterpret_cast<std::size_t*>(start));
+  assay::runner::note_release(block, *reinterpret_cast<std::size_t*>(start));
   std::free(start);
 }
 

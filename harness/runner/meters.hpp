@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 // Counts the solution's steps and heap blocks, and stops it at a limit. Unlike a timer, a count
@@ -17,6 +18,9 @@ void lift_limits();
 void set_cpu_timer(double seconds);
 
 std::int64_t live_blocks();
+
+/// From now on, tells `watcher` of each block that is allocated or freed.
+void watch_blocks(void (*watcher)(std::uintptr_t start, std::size_t size, bool is_new));
 
 /// While on, sends a trace of each allocation, up to a few dozen.
 void trace_allocations(bool on);

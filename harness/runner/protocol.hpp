@@ -19,6 +19,7 @@ enum class Kind : std::uint32_t {
   answer,            ///< Answer, one per call
   picture,           ///< text; in a detailed case, before each answer
   trace,             ///< Trace
+  parameter,         ///< text; that of a suite's test
   failed_assertion,  ///< this and the next four are in suite_runner/protocol.hpp.
   property_case,
   falsified,
@@ -83,7 +84,7 @@ struct Done {
 
 /// Where the solution did something that may explain a failure.
 struct Trace {
-  enum class Event : std::uint32_t { allocation, refused_file };
+  enum class Event : std::uint32_t { allocation, refused_file, exception, wait };
   Event event;
   char text[124];               ///< for a file, the call; ends with a zero
   std::uint64_t addresses[32];  ///< innermost first, then zeros

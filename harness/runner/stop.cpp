@@ -91,8 +91,7 @@ void stop_here(Kind reason, std::string_view payload) {
   _exit(1);
 }
 
-void send_trace(protocol::Trace::Event event, std::string_view text) {
-  if (under_debugger) return;
+protocol::Trace trace_of(protocol::Trace::Event event, std::string_view text) {
   protocol::Trace trace{event, {}, {}};
   text.copy(trace.text, sizeof trace.text - 1);
   std::span<std::uint64_t> room(trace.addresses);
@@ -105,7 +104,11 @@ void send_trace(protocol::Trace::Event event, std::string_view text) {
         return rest.empty() ? _URC_END_OF_STACK : _URC_NO_REASON;
       },
       &room);
-  send(Kind::trace, bytes_of(trace));
+  return trace;
+}
+
+void send_trace(protocol::Trace::Event event, std::string_view text) {
+  if (!under_debugger) send(Kind::trace, bytes_of(trace_of(event, text)));
 }
 
 void stop_at_leak(std::int64_t blocks) {

@@ -27,7 +27,8 @@ void announce_stop(protocol::Kind reason, std::string_view payload = {});
 /// The same, with a trace of where one of the tracked blocks was allocated.
 [[noreturn]] void stop_at_leak(std::int64_t blocks);
 
-/// Says where the solution is, and goes on. It allocates nothing.
+/// Where the solution is. Neither of these allocates.
+protocol::Trace trace_of(protocol::Trace::Event event, std::string_view text = {});
 void send_trace(protocol::Trace::Event event, std::string_view text = {});
 
 }  // namespace assay::runner

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <climits>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -25,8 +26,20 @@ bool lies_in(std::string_view path, std::string_view folder) {
   return !folder.empty() && path.starts_with(folder) && path.substr(folder.size()).starts_with('/');
 }
 
+/// Whether a ".." leads out of the folder at which the path starts, or is in an absolute one.
+bool climbs_out(std::string_view path) {
+  int depth = path.starts_with('/') ? INT_MIN : 0;
+  for (auto end = path.find('/'); end != std::string_view::npos; end = path.find('/')) {
+    const std::string_view name = path.substr(0, end);
+    if (name == ".." && depth <= 0) return true;
+    depth += name == ".." ? -1 : name.empty() || name == "." ? 0 : 1;
+    path.remove_prefix(end + 1);
+  }
+  return false;
+}
+
 bool may_open(std::string_view path, std::string_view mode) {
-  if (path.starts_with("../") || path.find("/../") != std::string_view::npos) return false;
+  if (climbs_out(path)) return false;
   const char* temporary = std::getenv("TMPDIR");
   if (!path.starts_with('/') || path == "/dev/null" || lies_in(path, work_folder) ||
       lies_in(path, temporary != nullptr ? temporary : "") || lies_in(path, "/tmp"))
@@ -40,12 +53,16 @@ bool may_open(std::string_view path, std::string_view mode) {
 /// Calls the library's function of this name, unless the sandbox would refuse.
 template <class... Stream>
 std::FILE* open_file(const char* function, const char* path, const char* mode, Stream... stream) {
+  // A test that was written to run in build/ looks for its data above that.
+  while (path != nullptr && runs_a_suite() && std::string_view(path).starts_with("../")) path += 3;
   if (path != nullptr && !may_open(path, mode)) {
     send_trace(protocol::Trace::Event::refused_file, path);
     errno = EACCES;
     return nullptr;
   }
-  if (path != nullptr && has_own_tmp() && lies_in(path, "/tmp") && !lies_in(path, work_folder))
+  // /tmp stands for the working folder, but not in a suite, whose tests may reach a file in ways
+  // that are not seen here.
+  if (path != nullptr && !runs_a_suite() && lies_in(path, "/tmp") && !lies_in(path, work_folder))
     path += std::string_view("/tmp/").size();
   using Open = std::FILE* (*)(const char*, const char*, Stream...);
   return reinterpret_cast<Open>(dlsym(RTLD_NEXT, function))(path, mode, stream...);

@@ -10,8 +10,7 @@ void limit_files();
 /// A solution that opens a log in each case and never closes it must not run out of descriptors.
 void close_forgotten_files();
 
-/// Whether /tmp stands for the working folder. Each kind of runner defines this. In a suite it does
-/// not, since a test may reach such a file in ways that are not seen here.
-bool has_own_tmp();
+/// Each kind of runner defines this.
+bool runs_a_suite();
 
 }  // namespace assay::runner

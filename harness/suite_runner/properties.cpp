@@ -5,7 +5,6 @@
 
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
-#include <array>
 #include <cstdlib>
 #include <sstream>
 
@@ -53,29 +52,11 @@ CaseDescription with_result(CaseResult::Type type) {
   return outcome;
 }
 
-/// A test is repeated to confirm a leak, but a case that left no block behind need not be.
-CaseDescription outcome_unless_known(const Case& generated) {
-  // Of fixed size, since an allocation here would look like a leak.
-  static std::array<std::optional<CaseResult::Type>, 1U << 15U> without_leak;
-  static std::optional<CaseResult::Type> last_result;
-  static std::int64_t blocks_before_last = 0;
-
-  const std::size_t number = test_state().cases_in_iteration++;
-  if (number >= without_leak.size()) return generated.value();
-  // Only now has RapidCheck let go of the last case's values.
-  if (number > 0 && live_blocks() == blocks_before_last) without_leak[number - 1] = last_result;
-  blocks_before_last = live_blocks();
-  const auto known = without_leak[number];
-  CaseDescription outcome = known ? with_result(*known) : generated.value();
-  last_result = outcome.result.type;
-  return outcome;
-}
-
 CaseDescription outcome_of(const Case& generated, std::int64_t number) {
   current_case = {number, 0, detail::counts.steps};
   const auto& fatal = shrinking().fatal;
   if (fatal.empty() || number < fatal.front().number || known_as_fatal(number) != nullptr) {
-    CaseDescription outcome = outcome_unless_known(generated);
+    CaseDescription outcome = generated.value();
     most_steps_of_a_case =
         std::max(most_steps_of_a_case, detail::counts.steps - current_case.steps_before);
     return outcome;
@@ -146,7 +127,6 @@ rc::detail::TestResult check_property(const rc::detail::Property& property,
       [&](const rc::Random& random, int size) { return numbered(property(random, size)); },
       metadata, parameters, silent, {});
   if (test.reporting && !result.is<rc::detail::SuccessResult>()) {
-    test.failed = true;
     send(protocol::Kind::falsified, detail::encoded(described(result)));
     flush();
   }

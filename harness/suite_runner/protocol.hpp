@@ -25,13 +25,20 @@ struct Shrinking {
 
 /// The test itself is chosen through GTEST_FILTER.
 struct TestRequest {
+  enum class Purpose {
+    judge,
+    list,       ///< be done before the first test
+    find_waits  ///< after `seconds_to_wait`, send a trace of each thread and end
+  };
+
   std::uint64_t seed;
   std::int64_t most_steps;
   std::int64_t most_heap_bytes;
   double most_cpu_seconds;
-  bool stop_at_leak;
   bool shrink;
   Shrinking shrinking{};
+  Purpose purpose = Purpose::judge;
+  unsigned seconds_to_wait = 0;
 };
 
 struct FailedAssertion {
@@ -56,10 +63,19 @@ struct Comparison {
   std::vector<std::uint64_t> counts{};
 };
 
+struct RegisteredTest {
+  std::string full_name;
+  std::string file;
+  bool passed;
+};
+
+/// Sent when GoogleTest has finished. The rest of the program may still fail.
 struct TestDone {
   std::int64_t steps;
   int tests_run;
   bool skipped;
+  std::int64_t lost_blocks;
+  std::vector<RegisteredTest> tests;  ///< all that the program has
 };
 
 }  // namespace assay::protocol

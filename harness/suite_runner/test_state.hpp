@@ -8,10 +8,8 @@ namespace assay::runner {
 struct TestState {
   protocol::TestRequest request{};
   bool running = false;
-  bool reporting = false;  ///< false under a debugger, and while it is repeated to confirm a leak
-  bool failed = false;
-  std::size_t cases_in_iteration = 0;  ///< of all its properties
-  std::optional<Random> random{};      ///< the same in each repeat
+  bool reporting = false;  ///< false under a debugger
+  std::optional<Random> random{};
 };
 
 TestState& test_state();

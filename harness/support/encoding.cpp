@@ -150,6 +150,11 @@ std::string other_than_text(std::string_view bytes) {
        "ELF",
        "a compiled program"},
       {"MZ\x90", "a compiled program"},
+      {"\xCF\xFA\xED\xFE", "a compiled program"},
+      {"\xCA\xFE\xBA\xBE", "a compiled program"},
+      {"!<arch>\n", "a compiled program"},
+      {"gpch+0", "a compiled program"},
+      {"\x64\x86", "a compiled program"},
       {"\x89PNG", "a picture"},
       {"\xFF\xD8\xFF", "a picture"}};
   for (const auto& [start, what] : signatures) {
@@ -160,6 +165,10 @@ std::string other_than_text(std::string_view bytes) {
       !marked_encoding(bytes).name.empty() || unmarked_encoding(bytes) != "UTF-8"sv;
   const std::size_t controls = std::count_if(bytes.begin(), bytes.end(), is_control);
   return !is_wide && controls > 2 + bytes.size() / 100 ? "binary data" : "";
+}
+
+bool is_built_program(std::string_view bytes) {
+  return other_than_text(bytes) == "a compiled program";
 }
 
 std::string as_utf8(std::string_view bytes, const char* code_page) {

@@ -31,6 +31,9 @@ std::string source_text(std::string_view bytes);
 /// What a file is if it is not plain text, such as "an RTF document"; else empty.
 std::string other_than_text(std::string_view bytes);
 
+/// A program, an object file or a library, for Linux, macOS or Windows.
+bool is_built_program(std::string_view bytes);
+
 /// The bytes themselves if they are UTF-8, and otherwise their meaning in `code_page`.
 std::string as_utf8(std::string_view bytes, const char* code_page = "ISO-8859-1");
 

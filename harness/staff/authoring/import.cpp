@@ -5,32 +5,23 @@
 #include <algorithm>
 #include <set>
 
-#include "course/exercise.hpp"
+#include "course/solution.hpp"
 #include "course/source_code.hpp"
+#include "course/stub.hpp"
+#include "course/test_libraries.hpp"
+#include "process/process.hpp"
+#include "staff/authoring/assignment_folder.hpp"
+#include "staff/authoring/build_files.hpp"
+#include "staff/authoring/imported_settings.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
 namespace assay {
 namespace {
 
-using Paths = std::set<std::string>;
-
 const Paths test_folders{"test", "tests", "testing", "unittest", "unittests", "unit_tests"};
-const Paths solution_folders{"solution", "solutions", "reference", "sol", "soln", "answer"};
-const Paths foreign_folders{"build", "cmakefiles", "_deps",      "googletest",
-                            "gtest", "googlemock", "rapidcheck", "gmock"};
-const Paths build_files{"cmakelists.txt", "makefile", "meson.build"};
 
 std::string stem_of(const std::string& path) { return lowercase(fs::path(path).stem().string()); }
-bool is_build_file(const std::string& path) {
-  return build_files.contains(lowercase(file_name_of(path)));
-}
-
-bool lies_in(const Paths& folders, const std::string& path) {
-  const auto names = split(lowercase(path), '/');
-  return std::any_of(names.begin(), names.end() - 1,
-                     [&](const std::string& name) { return folders.contains(name); });
-}
 
 bool includes_any(const std::string& source, std::initializer_list<std::string_view> starts) {
   const auto names = includes_of(source);
@@ -56,18 +47,27 @@ std::string listed(const Paths& paths) {
 
 class Importer {
  public:
-  explicit Importer(const ExistingAssignment& assignment) : assignment_(assignment) {
-    read_folders();
+  Importer(const Installation& installation, const ExistingAssignment& assignment)
+      : assignment_(assignment),
+        folder_(read_assignment_folder(assignment.folder, assignment.solution_folder)),
+        files_(folder_.files),
+        solution_(folder_.solution) {
+    for (const auto& file : files_) {
+      if (may_be_source(file.first)) sources_.insert(file);
+    }
     find_tests();
+    build_ = describe_build(installation, folder_.on_disk, tests_);
     find_code();
+    refuse_c_sources();
     find_student_files();
     leave_out_deeper_copies();
+    settings_ = settings_for(build_, files_, tests_, code_);
     find_data();
   }
 
   ImportedExercise as_exercise(const std::string& name, std::int64_t order) const {
     const std::string folder = "exercises/" + name + "/";
-    Files files{{folder + "exercise.toml", settings(name, order)},
+    Files files{{folder + "exercise.toml", settings_.file_for(name, order, students_)},
                 {folder + "README.md", files_.contains("README.md")
                                            ? files_.at("README.md")
                                            : "# " + name + "\n\nThe task goes here.\n"}};
@@ -75,9 +75,15 @@ class Importer {
     for (const auto& path : tests_) files[folder + among_tests(path)] = files_.at(path);
     for (const auto& path : data_) {
       files[folder + among_tests(path)] = files_.at(path);
-      // Such a test was run from the assignment's top folder.
-      if (is_named_by_tests(fs::path(path).parent_path().string() + "/"))
+      // Such a test was run from the assignment's top folder, or is told where that is.
+      if (is_named_by_tests(fs::path(path).parent_path().string() + "/") || has_path_of_top())
         files[folder + "tests/" + path] = files_.at(path);
+      if (is_named_by_tests("__FILE__") && !lies_in(test_folders, path) && is_plain_path(path))
+        files.emplace(folder + path, files_.at(path));
+    }
+    for (const auto& path : generated_) {
+      const std::string place = is_cpp(path) ? file_name_of(path) : among_tests(path);
+      files.emplace(folder + place, build_.generated.at(path));
     }
     for (const auto& path : students_) {
       const auto solved = solution_.find(file_name_of(path));
@@ -88,31 +94,6 @@ class Importer {
   }
 
  private:
-  void read_folders() {
-    for (const auto& folder : {assignment_.folder, assignment_.solution_folder}) {
-      if (!folder.empty() && !fs::is_directory(folder))
-        throw InputError(folder.string() + ": this is not a folder");
-    }
-    for (const auto& file : files_below(assignment_.folder)) {
-      const std::string path = file.lexically_relative(assignment_.folder).generic_string();
-      if (lies_in(foreign_folders, path) || fs::file_size(file) > 16 * mebibyte) {
-        unread_.insert(path);
-      } else if (lies_in(solution_folders, path) && is_cpp(path)) {
-        solution_[file_name_of(path)] = read_file(file);
-      } else {
-        files_[path] = read_file(file);
-      }
-    }
-    if (!assignment_.solution_folder.empty()) {
-      for (const auto& file : files_below(assignment_.solution_folder)) {
-        if (is_cpp(file)) solution_[file.filename()] = read_file(file);
-      }
-    }
-    for (const auto& file : files_) {
-      if (is_cpp(file.first)) sources_.insert(file);
-    }
-  }
-
   bool is_test_code(const std::string& path) const {
     return lies_in(test_folders, path) || stem_of(path).starts_with("test") ||
            includes_any(sources_.at(path), {"gtest/", "gmock/", "rapidcheck"});
@@ -136,6 +117,10 @@ class Importer {
       const bool runs_tests = std::any_of(unit.begin(), unit.end(), [](const auto& part) {
         return contains(part.second, "RUN_ALL_TESTS");
       });
+      if (const std::string other = other_framework_in(file.second); !other.empty()) {
+        refusals_.push_back(refusal_of(file.first, other));
+        continue;
+      }
       // A benchmark or a demonstration may include GoogleTest too.
       if (defines_main(file.second) && !runs_tests) continue;
       if (!uses_gtest && !lies_in(test_folders, file.first)) continue;
@@ -144,27 +129,51 @@ class Importer {
       tests_.insert(file.first);
       code_.erase(file.first);
     }
+    if (!has_gtest && !refusals_.empty()) throw InputError(refusals_.front());
     if (!has_gtest)
       throw InputError(assignment_.folder.string() + ": no .cpp file uses GoogleTest");
   }
 
-  /// A .cpp belongs to the header of its name, to the one that it includes first, and to one whose
-  /// variable it defines.
+  bool is_built(const std::string& path) const {
+    return std::any_of(build_.calls.begin(), build_.calls.end(),
+                       [&](const CompilerCall& call) { return call.sources.contains(path); });
+  }
+
+  /// A source belongs to the header of its name, to the one that it includes first, and to one
+  /// whose variable it defines. One that the build compiles belongs to any that it includes.
   bool implements_taken_header(const std::string& path) const {
-    const auto names = includes_of(sources_.at(path));
+    auto names = includes_of(sources_.at(path));
+    if (!is_built(path) && !names.empty()) names.resize(1);
     return std::any_of(code_.begin(), code_.end(), [&](const std::string& header) {
       return stem_of(header) == stem_of(path) ||
              defines_variable_of(sources_.at(header), sources_.at(path)) ||
-             (!names.empty() && ("/" + header).ends_with("/" + names[0]));
+             std::any_of(names.begin(), names.end(),
+                         [&](auto& name) { return file_name_of(header) == file_name_of(name); });
     });
+  }
+
+  bool has_taken_header(const std::string& source) const {
+    return std::any_of(code_.begin(), code_.end(), [&](const std::string& header) {
+      return !may_be_unit(header) && stem_of(header) == stem_of(source);
+    });
+  }
+
+  void refuse_c_sources() const {
+    for (const auto& path : code_) {
+      if (!path.ends_with(".c")) continue;
+      throw InputError((assignment_.folder / path).string() +
+                       ": this is C, and Assay grades only C++. If it is valid C++ too, rename it "
+                       "to .cpp and put its header's declarations into extern \"C\".");
+    }
   }
 
   void find_code() {
     for (std::size_t before = 0; before < code_.size();) {
       before = code_.size();
       for (const auto& [path, text] : sources_) {
-        if (!is_translation_unit(path) || code_.contains(path) || tests_.contains(path) ||
-            is_test_code(path) || defines_main(text) || !implements_taken_header(path))
+        if (!may_be_unit(path) || code_.contains(path) || tests_.contains(path) ||
+            is_test_code(path) || !other_framework_in(text).empty() ||
+            (defines_main(text) && !has_taken_header(path)) || !implements_taken_header(path))
           continue;
         code_.insert(path);
         for (const auto& part : included_by(path, sources_)) code_.insert(part.first);
@@ -201,7 +210,8 @@ class Importer {
     const Paths stems = tested_stems();
     for (const auto& path : code_) {
       const auto solved = solution_.find(file_name_of(path));
-      const bool differs = solved != solution_.end() && solved->second != files_.at(path);
+      const bool differs =
+          solved != solution_.end() && !is_same_text(solved->second, files_.at(path));
       const bool is_tested = std::any_of(
           stems.begin(), stems.end(), [&](auto& stem) { return stem_of(path).starts_with(stem); });
       if (solution_.empty() ? is_tested : differs) students_.insert(path);
@@ -209,6 +219,14 @@ class Importer {
     if (students_.empty()) {
       throw InputError(assignment_.folder.string() +
                        ": cannot tell which files a student writes. Name them with --file.");
+    }
+    // Students add private members to the header of their class.
+    for (const auto& path : code_) {
+      const auto is_its_source = [&](auto& own) {
+        return may_be_unit(own) && stem_of(own) == stem_of(path);
+      };
+      if (!may_be_unit(path) && std::any_of(students_.begin(), students_.end(), is_its_source))
+        students_.insert(path);
     }
   }
 
@@ -233,13 +251,38 @@ class Importer {
                                       [&](auto& test) { return contains(files_.at(test), name); });
   }
 
+  bool has_path_of_top() const {
+    const auto has_one = [](const std::string& text) {
+      return contains_any(text, {"\"./", "\".\""});
+    };
+    return std::any_of(settings_.define.begin(), settings_.define.end(), has_one) ||
+           std::any_of(generated_.begin(), generated_.end(), [&](const std::string& path) {
+             return is_cpp(path) && has_one(build_.generated.at(path));
+           });
+  }
+
   void find_data() {
+    for (const auto& [path, content] : build_.generated) {
+      const auto includes_it = [&, &path = path](const std::string& user) {
+        return contains(files_.at(user), file_name_of(path));
+      };
+      const bool is_used =
+          is_named_by_tests(file_name_of(path)) ||
+          is_named_by_tests(fs::path(path).parent_path().filename().string() + "/") ||
+          (is_cpp(path) && std::any_of(code_.begin(), code_.end(), includes_it));
+      if (is_used && !may_be_unit(path)) generated_.insert(path);
+    }
     for (const auto& file : files_) {
       const std::string& path = file.first;
-      if (is_cpp(path) || is_build_file(path) || path == "README.md") continue;
+      if (may_be_source(path) || is_build_file(path) || path == "README.md") continue;
+      const std::string top = split(path, '/')[0];
+      const auto names_its_folder = [&](auto& definition) {
+        return contains(definition, "./" + top);
+      };
       if ((lies_in(test_folders, path) && is_chosen(path)) ||
-          is_named_by_tests(file_name_of(path)) ||
-          is_named_by_tests('"' + split(path, '/')[0] + "/"))
+          is_named_by_tests(file_name_of(path)) || is_named_by_tests('"' + top + "/") ||
+          is_named_by_tests("./" + top + "/") ||
+          std::any_of(settings_.define.begin(), settings_.define.end(), names_its_folder))
         data_.insert(path);
     }
   }
@@ -253,37 +296,10 @@ class Importer {
     return "tests/" + (replaces ? path.substr(slash + 1) : path);
   }
 
-  /// The one that a build file names, or "".
-  std::string language_standard() const {
-    for (const auto& [path, text] : files_) {
-      if (!is_build_file(path)) continue;
-      for (const std::string year : {"23", "20", "17", "14", "11"}) {
-        for (const auto* words : {"CXX_STANDARD ", "cxx_std_", "std=c++", "std=gnu++"}) {
-          // GoogleTest itself needs C++14 by now.
-          if (contains(text, words + year)) return std::max(year, std::string("14"));
-        }
-      }
-    }
-    return "";
-  }
-
-  std::string settings(const std::string& name, std::int64_t order) const {
-    std::string suite;
-    if (const std::string year = language_standard(); !year.empty())
-      suite += "standard = " + year + "\n";
-    const auto uses_fmt = [&](auto& path) { return includes_any(files_.at(path), {"fmt/"}); };
-    if (std::any_of(code_.begin(), code_.end(), uses_fmt) ||
-        std::any_of(tests_.begin(), tests_.end(), uses_fmt))
-      suite += "link = [\"fmt\"]\n";
-    return fmt::format("format = 1\ntitle = \"{}\"\norder = {}\npoints = 10\nfiles = [\"{}\"]\n{}",
-                       name, order, joined({students_.begin(), students_.end()}, "\", \""),
-                       suite.empty() ? "" : "\n[suite]\n" + suite);
-  }
-
   std::vector<std::string> account(const std::string& name) const {
     Paths given = code_;
     std::erase_if(given, [&](auto& path) { return students_.contains(path); });
-    Paths left_out = unread_;
+    Paths left_out = folder_.passed_over;
     for (const auto& [path, text] : files_) {
       if (!code_.contains(path) && !tests_.contains(path) && !data_.contains(path) &&
           path != "README.md")
@@ -297,7 +313,13 @@ class Importer {
     add("Given:", given);
     add("Visible tests:", tests_);
     add("Their data:", data_);
+    add("Generated:", generated_);
     add("Left out:", left_out);
+    Paths redirected = folder_.redirected;
+    std::erase_if(redirected, [&](const std::string& path) { return left_out.contains(path); });
+    if (!redirected.empty())
+      lines.push_back("These now include the installed GoogleTest: " + listed(redirected));
+    lines = lines + settings_.account + refusals_;
     if (!solution_.empty()) {
       lines.push_back("The solution's versions of the student's files are in reference/" + name +
                       ".");
@@ -311,10 +333,14 @@ class Importer {
   }
 
   const ExistingAssignment& assignment_;
-  Files files_;
-  Files sources_;   ///< those of `files_` that are C++
-  Files solution_;  ///< by name alone
-  Paths unread_;
+  const AssignmentFolder folder_;
+  const Files& files_;
+  const Files& solution_;
+  Files sources_;  ///< those of `files_` that are C or C++
+  BuildDescription build_;
+  ImportedSettings settings_;
+  std::vector<std::string> refusals_;
+  Paths generated_;
   Paths tests_;
   Paths code_;  ///< given, or the student's
   Paths students_;
@@ -323,9 +349,10 @@ class Importer {
 
 }  // namespace
 
-ImportedExercise import_assignment(const ExistingAssignment& assignment, const std::string& name,
+ImportedExercise import_assignment(const Installation& installation,
+                                   const ExistingAssignment& assignment, const std::string& name,
                                    std::int64_t order) {
-  return Importer(assignment).as_exercise(name, order);
+  return Importer(installation, assignment).as_exercise(name, order);
 }
 
 }  // namespace assay

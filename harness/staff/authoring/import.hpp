@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "compile/installation.hpp"
 #include "support/files.hpp"
 
 namespace assay {
@@ -20,8 +21,10 @@ struct ImportedExercise {
   std::vector<std::string> account;  ///< what was taken for what, in lines to print
 };
 
-/// Only reads. Throws InputError if it finds no tests, or nothing for a student to write.
-ImportedExercise import_assignment(const ExistingAssignment& assignment, const std::string& name,
+/// Changes nothing in those folders. Throws InputError if it finds no tests, or nothing for a
+/// student to write.
+ImportedExercise import_assignment(const Installation& installation,
+                                   const ExistingAssignment& assignment, const std::string& name,
                                    std::int64_t order);
 
 }  // namespace assay

@@ -1,12 +1,14 @@
 #include "staff/authoring/verify.hpp"
 
 #include <fmt/format.h>
+#include <fnmatch.h>
 
 #include <algorithm>
 
 #include "cli/progress.hpp"
 #include "cli/terminal.hpp"
 #include "course/stub.hpp"
+#include "evaluate/own_tests.hpp"
 #include "results/figures.hpp"
 #include "staff/authoring/mutants.hpp"
 #include "staff/authoring/reuse.hpp"
@@ -58,11 +60,40 @@ std::string first_of(const std::vector<std::string>& names) {
   return replaced(joined(first_few(names, 40), ", "), ", and ", " and ");
 }
 
-void report_special_tests(Findings& findings, const TestList& tests) {
+/// Those that the preprocessor leaves out, or that are never instantiated.
+std::vector<std::string> tests_only_in_source(const Exercise& exercise, const TestList& tests) {
+  std::vector<std::string> names;
+  for (const auto& half : {exercise.visible_tests(), exercise.hidden_tests()}) {
+    for (const auto& [path, text] : half) {
+      for (const auto& written : is_cpp(path) ? tests_in(text) : std::vector<OwnTest>()) {
+        const auto patterns = split(written.filter, ':');
+        const auto is_it = [&](const ListedTest& test) {
+          return std::any_of(patterns.begin(), patterns.end(), [&](const std::string& pattern) {
+            return fnmatch(pattern.c_str(), test.full_name.c_str(), 0) == 0;
+          });
+        };
+        if (std::none_of(tests.begin(), tests.end(), is_it)) names.push_back(written.name);
+      }
+    }
+  }
+  return names;
+}
+
+void report_special_tests(Findings& findings, const Evaluator& evaluator, const Exercise& exercise,
+                          const TestList& tests) {
+  if (const auto absent = tests_only_in_source(exercise, tests); !absent.empty()) {
+    findings.note("in the source, but not in the program: " + first_of(absent) +
+                  ". Does [suite] lack a `define`?");
+  }
+  for (const auto& flag : evaluator.builder().standard_for_googletest(exercise))
+    findings.note("this GoogleTest needs " + flag + ", so the tests and their headers get that");
   std::map<std::string, std::vector<std::string>> remarks;
   for (const auto& test : tests) {
     if (!test.excluded.empty()) remarks["does not count, as " + test.excluded].push_back(test.name);
     if (test.leaks) remarks["leaks even with the reference, so costs no leak"].push_back(test.name);
+    if (test.ends_badly)
+      remarks["run alone, its program ends badly even with the reference, so only the test counts"]
+          .push_back(test.name);
   }
   for (const auto& [remark, names] : remarks)
     findings.lines.push_back("        " + remark + ": " + first_of(names));
@@ -74,19 +105,18 @@ ExerciseResult result_of_stub(const Evaluator& evaluator, const Exercise& exerci
 
 void report_stub(Findings& findings, const Evaluator& evaluator, const Exercise& exercise) {
   const ExerciseResult result = result_of_stub(evaluator, exercise);
-  if (result.all_passed() && !exercise.has_checks) {
-    findings.lines.push_back(coloured(Colour::yellow, "  note  ") +
-                             "the stub passes every test, so `handout` will refuse it");
-    return;
-  }
+  if (result.all_passed() && !exercise.has_checks)
+    return findings.note("the stub passes every test, so `handout` will refuse it");
   if (const std::string trouble = stub_trouble(evaluator, exercise); !trouble.empty())
     return findings.add(false, "the stub is not blank: " + trouble);
   std::vector<std::string> passed;
   for (const auto& check : result.checks) {
     if (check.status == Status::passed) passed.push_back(check.name);
   }
-  findings.add(true, "the stub earns " + points(result.score()) +
-                         (passed.empty() ? "" : ", as it passes " + first_of(passed)));
+  findings.add(true, "the stub earns 0");
+  if (passed.empty()) return;
+  findings.note(fmt::format("with one changed comment it would earn {} of {}, as it passes {}",
+                            points(result.score()), points(result.max_score()), first_of(passed)));
 }
 
 /// A check that fails right code on a quarter of all seeds escapes these with a chance of 0.3%.
@@ -184,6 +214,10 @@ void Findings::add(bool holds, const std::string& line) {
       (holds ? coloured(Colour::green, "  ok    ") : coloured(Colour::red, "  WRONG ")) + line);
 }
 
+void Findings::note(const std::string& line) {
+  lines.push_back(coloured(Colour::yellow, "  note  ") + printable(line));
+}
+
 std::string stub_trouble(const Evaluator& evaluator, const Exercise& exercise) {
   if (exercise.stubs > 0 && !is_untouched(exercise)) {
     return fmt::format("it calls not_implemented {} times, but exercise.toml says stubs = {}",
@@ -230,7 +264,7 @@ Findings verify(const Evaluator& evaluator, const Exercise& exercise, std::uint6
   if (results[0].all_passed()) report_further_seeds(findings, evaluator, exercise, seed, jobs);
   report_ranges(findings, results[0]);
   const TestList tests = evaluator.recordings().tests(exercise);
-  report_special_tests(findings, tests);
+  report_special_tests(findings, evaluator, exercise, tests);
   std::vector<double> slips;
   for (std::size_t index = 0; index < mistakes.size(); ++index) {
     const ExerciseResult& result = results[designs.size() + index];

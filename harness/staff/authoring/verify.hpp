@@ -14,6 +14,7 @@ struct Findings {
   bool sound = true;
 
   void add(bool holds, const std::string& line);
+  void note(const std::string& line);
 };
 
 /// The stub earns nothing, every correct design everything, every known mistake is caught by the

@@ -43,6 +43,7 @@ Selection selection_from(const SelectionOptions& options, const Course& course) 
   if (!options.exercises.empty())
     throw InputError("an assignment names its exercises, so give --assignment or --exercise");
   const AssignmentFile terms = read_assignment(course, options.assignment);
+  require_distinct_files(terms.exercises_in(course));
   return {terms, terms.exercises_in(course),
           options.seed.value_or(terms.seed.value_or(default_seed))};
 }

@@ -64,7 +64,8 @@ int make_new(const Invocation& invocation, const NewOptions& options) {
       "assay verify " + name + (root.empty() ? "" : " --course " + root.string());
   if (!options.from.empty()) {
     const auto [files, account] = import_assignment(
-        {options.from, options.solution, options.files, options.tests}, name, next_order(course));
+        invocation.installation, {options.from, options.solution, options.files, options.tests},
+        name, next_order(course));
     add_exercise(course, name, files);
     say(printable(joined(account, "\n") + "\nLook over exercises/" + name +
                   "/exercise.toml, and then run: " + verify));
@@ -109,6 +110,7 @@ int package(const Invocation& invocation, const PackageOptions& options) {
   if (fs::exists(zip))
     throw InputError(zip.string() + ": this file exists; remove it or give another --out");
   const auto [terms, exercises, seed] = selection_from(options, course);
+  require_distinct_files(exercises);
   write_file(zip, gradescope_package(invocation.installation, course, exercises, seed, terms));
   say(printable("Wrote " + zip.string() +
                 ". It holds the references: upload it to Gradescope, and show it to no student."));

@@ -14,6 +14,7 @@
 #include "staff/output/output_folder.hpp"
 #include "staff/output/templates.hpp"
 #include "statistics/samples_file.hpp"
+#include "support/encoding.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -91,6 +92,8 @@ void require_plain_file(const std::string& name, const std::string& content) {
   const std::set<fs::path> pictures{".png", ".jpg", ".jpeg", ".gif", ".pdf"};
   const auto folders = split(name, '/');
   if (name.starts_with(Exercise::copy_in_handout)) return;
+  if (is_built_program(content))
+    throw InputError(name + ": a handout takes no compiled program, since it could be a solution");
   const bool is_test_data =
       folders.size() > 3 && folders[0] == "exercises" && folders[2] == "tests";
   if (content.find('\0') == std::string::npos || is_test_data ||

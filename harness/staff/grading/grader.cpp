@@ -43,7 +43,7 @@ Solution solution_in(const Submission& submission, const Exercise& exercise,
     // A student's helper may well have the name of another exercise's file.
     if (!file.answers.empty()) answers_to_others.insert(path);
   }
-  Solution solution = gather(exercise, declared, beside);
+  Solution solution = gather(exercise, declared, beside, stub_of(exercise));
   for (const auto& file : solution.spare) {
     if (answers_to_others.contains(solution.origin_of(file.first)))
       solution.of_other_exercises.insert(file.first);
@@ -63,7 +63,8 @@ std::vector<std::string> problems_with(const Submission& submission, const Exerc
 }
 
 std::vector<std::string> doubts_about(const Submission& submission, const Exercise& exercise,
-                                      const Results& results, const ExerciseResult& result) {
+                                      const Answer& answer, const Results& results,
+                                      const ExerciseResult& result) {
   std::vector<std::string> doubts;
   for (const auto& doubt : result.doubts) doubts.push_back(exercise.name + ": " + doubt);
   const auto was_used = [&](const std::string& path) {
@@ -77,7 +78,7 @@ std::vector<std::string> doubts_about(const Submission& submission, const Exerci
     for (auto [one, end] = submission.doubts.equal_range(name); one != end; ++one) {
       if (!was_used(one->second.path)) doubts.push_back(one->second.message);
     }
-    if (!result.sources.empty() && !submission.files.contains(name))
+    if (!answer.solution.files.empty() && !answer.solution.files.contains(path))
       doubts.push_back(name + " is missing, though other files of its exercise were sent.");
   }
   return doubts;
@@ -85,7 +86,9 @@ std::vector<std::string> doubts_about(const Submission& submission, const Exerci
 
 std::string path_as_sent(const Submission& submission, const Answer& answer,
                          const std::string& file) {
-  if (answer.solution.files.contains(file)) return submission.files.at(file_name_of(file)).path;
+  const auto declared = submission.files.find(file_name_of(file));
+  if (answer.solution.files.contains(file) && declared != submission.files.end())
+    return declared->second.path;
   const fs::path sent = answer.folder + answer.solution.origin_of(file);
   return sent.lexically_normal().relative_path();
 }
@@ -114,12 +117,18 @@ Grader::Grader(const Installation& installation, Assignment assignment)
   TemporaryFolder::remove_abandoned();
   for (const auto& exercise : assignment_.exercises)
     circumstances_.push_back(evaluator_.fingerprint(exercise, {}, assignment_.seed));
-  // All of the course's names, so that one exercise's file is not taken for another's.
-  for (const auto& exercise : assignment_.course.exercises) {
-    if (!exercise.problem.empty()) continue;
-    Files stub = stub_of(exercise);
-    for (const auto& path : exercise.student_files)
-      wanted_.push_back({exercise.name, file_name_of(path), stub[path]});
+  require_distinct_files(assignment_.exercises);
+  // The course's other names too, so that another exercise's file is not taken for one of these.
+  std::set<std::string> names;
+  for (const auto* exercises : {&assignment_.exercises, &assignment_.course.exercises}) {
+    for (const auto& exercise : *exercises) {
+      if (!exercise.problem.empty()) continue;
+      Files stub = stub_of(exercise);
+      for (const auto& path : exercise.student_files) {
+        if (names.insert(lowercase(file_name_of(path))).second)
+          wanted_.push_back({exercise.name, file_name_of(path), stub[path]});
+      }
+    }
   }
 }
 
@@ -204,7 +213,8 @@ Results Grader::conclude(const std::string& name, const Answers& answers,
   std::size_t missing = 0;
   for (std::size_t index = 0; index < exercises.size(); ++index) {
     add_once(doubts, answers.each[index].problems);
-    add_once(doubts, doubts_about(submission, exercises[index], results, results.exercises[index]));
+    add_once(doubts, doubts_about(submission, exercises[index], answers.each[index], results,
+                                  results.exercises[index]));
     missing += answers.each[index].solution.files.empty() ? 1 : 0;
   }
   if (missing > 0 && !submission.unread.empty()) add_once(doubts, {submission.unread});

@@ -36,7 +36,7 @@ struct Submission {
 
 struct Wanted {
   std::string exercise;
-  std::string name;  ///< "bounded_queue.cpp"; unique in a course
+  std::string name;  ///< "bounded_queue.cpp"; unique among those that are wanted
   std::string stub;  ///< the untouched stub's text
 };
 

@@ -19,7 +19,7 @@ bool is_root() { return geteuid() == 0; }
 Arguments confine_words(const Setting& setting, const Access& access, Arguments options) {
   if (is_root()) options = options + Arguments{"--user", std::to_string(hand_over(access.scratch))};
   if (access.may_start_processes) options.push_back("--processes");
-  if (!access.work_folder.empty()) options.push_back("--files");
+  if (!access.work_folder.empty() || access.may_make_folders) options.push_back("--files");
   return Arguments{setting.confine_program} + options + Arguments{"--"};
 }
 

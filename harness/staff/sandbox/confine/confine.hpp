@@ -20,7 +20,7 @@ bool restrict_files(const std::vector<const char*>& readable,
                     const std::vector<const char*>& writable);
 
 /// For a compiler. The arguments say which calls are safe because another guard confines them.
-void filter_compiler(bool may_signal, bool may_change_modes);
+void filter_compiler(bool may_signal, bool may_change_modes, bool may_make_folders);
 
 /// For a solution. The only exec that passes is execveat with `password` as a sixth argument.
 void filter_solution(std::uintptr_t password, bool may_write_files);

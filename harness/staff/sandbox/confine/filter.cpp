@@ -121,12 +121,20 @@ void allow_only_reading(Filter& filter) {
 
 }  // namespace
 
-void filter_compiler(bool may_signal, bool may_change_modes) {
+void filter_compiler(bool may_signal, bool may_change_modes, bool may_make_folders) {
   Filter filter;
   filter.allow({"fork", "vfork", "execve", "mmap"});
   filter.allow({"clone"}, bits(0, unusual_clone, 0));
   allow_writing(filter);
   filter.allow(signalling, may_signal ? std::nullopt : std::optional(equals(0, getpid())));
+  if (may_make_folders) {
+    filter.allow({"mkdir", "mkdirat", "rmdir"});
+    // CMake waits for its children with these.
+    filter.allow({"epoll_create1", "epoll_ctl", "epoll_wait", "epoll_pwait", "eventfd2"});
+    // CMake dates its copies, and Make resets the ids of its children. Both may think that they
+    // did.
+    filter.add(SCMP_ACT_ERRNO(0), {"utimensat", "setresuid", "setresgid"});
+  }
   // mold stops if chmod fails, so where it is not allowed it succeeds and does nothing.
   filter.add(may_change_modes ? SCMP_ACT_ALLOW : SCMP_ACT_ERRNO(0),
              {"chmod", "fchmod", "fchmodat"});

@@ -108,7 +108,7 @@ void start_compiler(const Options& options) {
   // Landlock does not guard chmod, and the grader's own user owns files outside.
   const bool may_change_modes = options.in_namespaces || options.user != 0;
   if (!options.in_namespaces) supervise(!may_change_modes);
-  filter_compiler(give_up_rights(options), may_change_modes);
+  filter_compiler(give_up_rights(options), may_change_modes, options.files);
   execvp(options.command[0], options.command);
 }
 
