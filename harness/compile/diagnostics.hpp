@@ -18,7 +18,7 @@ struct BuildFailure {
 /// "file:12:5: error: ...". Only a compiler writes these, and they may quote the student's text.
 bool is_error_in_source(const std::string& line);
 
-std::string never_defined(const std::string& symbol, const Files& solution);
+std::string never_defined(const std::string& symbol, const Files& solution = {});
 
 /// The student's own first errors out of a compiler's or linker's output. Nothing if the output
 /// names no error, which points to a fault of the machine.

@@ -1,5 +1,6 @@
 #include "compile/layout.hpp"
 
+#include <algorithm>
 #include <set>
 
 namespace assay {
@@ -19,8 +20,19 @@ Arguments language_flags(const Exercise& exercise) {
 }
 
 Arguments search_flags(const Exercise& exercise, const Files& course, bool has_added_files) {
-  const auto after_system = [](const std::string& folder) {
-    return Arguments{"-iquote", folder, "-idirafter", folder};
+  std::vector<fs::path> files;
+  for (const auto& file : course) files.emplace_back(file.first);
+  for (const auto& file : exercise.student_files)
+    files.emplace_back(folder_of(exercise) + "/" + file);
+  // g++ searches a folder that has both flags only after the system's. There a "string.h" that the
+  // exercise is about would never be found.
+  const auto after_system = [&](const std::string& folder) {
+    const bool has_systems_name =
+        std::any_of(files.begin(), files.end(), [&](const fs::path& file) {
+          return file.parent_path() == folder &&
+                 fs::is_regular_file("/usr/include" / file.filename());
+        });
+    return Arguments{has_systems_name ? "-iquote" : "-idirafter", folder, "-iquote", folder};
   };
   const auto named = [&](const std::string& folder) {
     return has_added_files ? after_system(folder) : Arguments{"-I", folder};
@@ -33,17 +45,13 @@ Arguments search_flags(const Exercise& exercise, const Files& course, bool has_a
   // Every folder above a source is searched, so that most suites need no setting. The hidden tests'
   // come first, then the visible tests' and the student's, so no student's file can hide a header.
   std::set<std::pair<int, fs::path>> folders;
-  const auto add_folders_above = [&](const std::string& file) {
-    const int rank = file.starts_with("reference/") ? 0 : 1;
-    for (fs::path folder = fs::path(file).parent_path();
-         folder.has_parent_path() || folder == "common"; folder = folder.parent_path())
+  for (const fs::path& file : files) {
+    const int rank = file.string().starts_with("reference/") ? 0 : 1;
+    for (fs::path folder = file.parent_path();
+         is_cpp(file) && (folder.has_parent_path() || folder == "common");
+         folder = folder.parent_path())
       folders.emplace(is_in_suite(exercise, folder / "") ? rank : 2, folder);
-  };
-  for (const auto& file : course) {
-    if (is_cpp(file.first)) add_folders_above(file.first);
   }
-  for (const auto& file : exercise.student_files)
-    add_folders_above(folder_of(exercise) + "/" + file);
   for (const auto& folder : folders) flags = flags + after_system(folder.second);
   return flags + Arguments{"-iquote", folder_of(exercise) + "/tests"};
 }

@@ -53,11 +53,11 @@ class Suites : public CommandTest {
 
 TEST_F(Suites, AnAssignmentIsImportedProvenAndGraded) {
   for (const auto* line :
-       {"The student's:    src/ring.cpp\n", "Their data:       test/data/numbers.txt\n",
-        "Left out:         Makefile, src/main.cpp\n"})
+       {"The student's:    include/ring.h, src/ring.cpp\n",
+        "Their data:       test/data/numbers.txt\n", "Left out:         Makefile, src/main.cpp\n"})
     EXPECT_THAT(imported_, Says(0, line));
   const Ending verified = assay({"verify"});
-  EXPECT_THAT(verified, Says(0, "as it passes Ring.StartsEmpty"));
+  EXPECT_THAT(verified, Says(0, "with one changed comment it would earn 0.7692 of 10"));
   EXPECT_THAT(verified, Says(0, "as it is disabled: Ring.DISABLED_IsNeverRun"));
   EXPECT_THAT(verified, Says(0, "costs no leak: Ring.IsLeakedByItsTest"));
   const Results results = grade_ring();
@@ -71,7 +71,7 @@ TEST_F(Suites, ASecondStarterAndABenchmarkAreLeftOut) {
   write_file(at("twice/docs/starter/ring.cpp"), read_file(assignment / "src/ring.cpp"));
   write_file(at("twice/test/speed.cpp"), "#include <gtest/gtest.h>\nint main() {}");
   EXPECT_THAT(assay({"new", "ring", "--from", "twice", "--course", "other"}),
-              AllOf(Says(0, "The student's:    src/ring.cpp\n"),
+              AllOf(Says(0, "The student's:    include/ring.h, src/ring.cpp\n"),
                     Says(0, "src/main.cpp, test/speed.cpp\n")));
 }
 
@@ -85,6 +85,51 @@ TEST_F(Suites, AWrongAnswerShowsTheAssertionButNothingOfAHiddenTest) {
   EXPECT_THAT(check_named(results, "Secret.BackAfterWrapping").message, Not(HasSubstr("PRINTED")));
   for (const auto& [name, content] : read_files_below(at("results")))
     EXPECT_THAT(content + printed_.output, Not(HasSubstr("SECRET"))) << name;
+}
+
+TEST_F(Suites, TheUntouchedStarterEarnsNothing) {
+  const std::string starter = read_file(assignment / "src/ring.cpp");
+  for (const auto& [text, earns] : {std::pair(starter, false), {starter + "// mine", true}}) {
+    write_file(at("sent/ring.cpp"), text);
+    EXPECT_THAT(assay({"grade", "sent", "--course", "."}), Says(0, "so the starter's is used"));
+    EXPECT_EQ(read_results(at("results/results.json")).score() > 0, earns);
+  }
+}
+
+TEST_F(Suites, AMessageNamesTheTrueCause) {
+  const std::string back = "return cells_[(head_ + size_ - 1) % capacity_];";
+  const auto message_for = [&](const std::string& code) {
+    return check_named(grade_ring(back, code), "Ring.ShowsItsBack").message;
+  };
+  EXPECT_THAT(message_for("return std::string().at(9);"), HasSubstr("Thrown at src/ring.cpp:"));
+  EXPECT_THAT(message_for("int huge[90'000'000] = {}; return huge[size_];"),
+              HasSubstr("a local array is too large"));
+  EXPECT_THAT(message_for("return back() + 1;"), HasSubstr("the recursion is endless"));
+  EXPECT_THAT(message_for("std::mutex lock; lock.lock();\n"
+                          "std::thread([&] { lock.lock(); }).join(); return 0;"),
+              HasSubstr("2 threads wait at src/ring.cpp:"));
+  EXPECT_THAT(check_named(grade_ring("capacity_) return false;", "capacity_) return true;"),
+                          "Sizes/Filling.Stops/1")
+                  .message,
+              HasSubstr("where GetParam() = "));
+
+  write_file(at("sent/early.cpp"),
+             "#include <map>\nextern std::map<int, int> table;\n"
+             "int early = table[1];");
+  write_file(at("sent/table.cpp"), "#include <map>\nstd::map<int, int> table{{1, 2}};");
+  EXPECT_THAT(message_for("extern int early; return early;"),
+              HasSubstr("uses a global variable before it is initialized"));
+}
+
+TEST_F(Suites, TheInstructorLearnsOfTestsThatWouldGoWrong) {
+  add_test_file(
+      "#ifdef ALL\nTEST(Behind, AMacro) {}\n#endif\nint shared = 0;\n"
+      "TEST(Order, First) { shared = 1; }\nTEST(Order, Second) { EXPECT_EQ(shared, 1); }");
+  EXPECT_THAT(assay({"verify"}), Says(1, "it depends on an earlier one"));
+  add_settings("[[test]]\nmatch = 'Order.*'\nleave_out = true\n");
+  EXPECT_THAT(assay({"verify"}), Says(0, "not in the program: Behind.AMacro"));
+  add_test_file("#include <catch2/catch.hpp>");
+  EXPECT_THAT(assay({"verify"}), Says(1, "more.cpp: this is written for Catch2"));
 }
 
 TEST_F(Suites, ExitingEarnsNothing) {
@@ -220,6 +265,12 @@ TEST(Box, Hidden) { EXPECT_EQ(Box<char>().size(), 1) << "SECRET"; }
               UnorderedElementsAre("Box.HasASize", "Typed/1.First", "Typed/1.Second",
                                    "Typed/1.Third", "Typed/1.Fourth", "Box.Hidden"));
   EXPECT_THAT(assay({"handout", "copy"}), EndsWithStatus(0));
+
+  write_files(at("sent"), {{"box.hpp", "template <class T> struct Box { T get(); int size(); };"},
+                           {"box.cpp",
+                            "#include \"box.hpp\"\n"
+                            "template <class T> T Box<T>::get() { return {}; }"}});
+  EXPECT_THAT(assay({"grade", "sent", "--course", "."}), Says(0, "its code is in box.cpp"));
 }
 
 }  // namespace

@@ -9,6 +9,7 @@
 #include "course/source_code.hpp"
 #include "course/stub.hpp"
 #include "course/test_libraries.hpp"
+#include "evaluate/own_tests.hpp"
 #include "process/process.hpp"
 #include "staff/authoring/assignment_folder.hpp"
 #include "staff/authoring/build_files.hpp"
@@ -55,8 +56,12 @@ class Importer {
     for (const auto& file : files_) {
       if (may_be_source(file.first)) sources_.insert(file);
     }
-    find_tests();
+    find_tests(/*only_built=*/false);
     build_ = describe_build(installation, folder_.on_disk, tests_);
+    if (!build_.file.empty() && build_.trouble.empty() && assignment.tests.empty()) {
+      tests_ = code_ = {};
+      find_tests(/*only_built=*/true);
+    }
     find_code();
     refuse_c_sources();
     find_student_files();
@@ -105,8 +110,9 @@ class Importer {
                                          [&](auto& one) { return is_within(path, one); });
   }
 
-  void find_tests() {
+  void find_tests(bool only_built) {
     bool has_gtest = false;
+    refusals_.clear();
     for (const auto& file : sources_) {
       if (!is_translation_unit(file.first) || !is_chosen(file.first)) continue;
       Files unit = included_by(file.first, sources_);
@@ -125,6 +131,12 @@ class Importer {
       if (defines_main(file.second) && !runs_tests) continue;
       if (!uses_gtest && !lies_in(test_folders, file.first)) continue;
       has_gtest = has_gtest || uses_gtest;
+      if (only_built && !is_built(file.first)) {
+        if (!tests_in(file.second).empty())
+          refusals_.push_back(fmt::format(
+              "{} is left out, as in {}. --tests takes it all the same.", file.first, build_.file));
+        continue;
+      }
       for (const auto& part : unit) (is_test_code(part.first) ? tests_ : code_).insert(part.first);
       tests_.insert(file.first);
       code_.erase(file.first);
@@ -194,6 +206,13 @@ class Importer {
         included.insert(stem_of(name));
         if (contains(stem_of(test), stem_of(name))) named.insert(stem_of(name));
       }
+    }
+    // The tests may include a whole library through one header.
+    for (const auto& path : named.empty() ? code_ : Paths()) {
+      if (std::any_of(tests_.begin(), tests_.end(), [&](const std::string& test) {
+            return contains(stem_of(test), stem_of(path));
+          }))
+        named.insert(stem_of(path));
     }
     return named.empty() ? included : named;
   }

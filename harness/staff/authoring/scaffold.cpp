@@ -1,7 +1,5 @@
 #include "staff/authoring/scaffold.hpp"
 
-#include <algorithm>
-
 #include "staff/output/templates.hpp"
 #include "support/error.hpp"
 
@@ -37,13 +35,6 @@ void add_exercise(const Course& course, const std::string& name, const Files& fi
   write_files(draft.path(), files);
   const Exercise added = load_exercise(draft.path(), name);
   if (!added.problem.empty()) throw InputError(added.problem);
-  for (const auto& exercise : course.exercises) {
-    for (const fs::path taken : exercise.student_files) {
-      if (std::any_of(added.student_files.begin(), added.student_files.end(),
-                      [&](const fs::path& file) { return file.filename() == taken.filename(); }))
-        throw InputError(exercise.name + " already has a file " + taken.filename().string());
-    }
-  }
   write_files(course.root, files);
 }
 

@@ -27,6 +27,23 @@ auto g() -> int { return 1; })code";
   EXPECT_THAT(lines, ElementsAre(Pair(2, 2), Pair(7, 9), Pair(11, 11)));
 }
 
+TEST(SourceCode, TakesAConstructorsBodyAndNotItsMembersValues) {
+  const std::string code = "struct A : B { A() : x{1}, y(2), z{} { go(); } int x{3}; };";
+  const auto bodies = function_bodies(code);
+  ASSERT_EQ(bodies.size(), 1U);
+  EXPECT_EQ(code.substr(bodies[0].open, 9), "{ go(); }");
+}
+
+TEST(SourceCode, SplitsDeclarationsThroughNamespacesAndMacros) {
+  const std::string code =
+      "namespace { int a{1}; CASE(A, f()) CASE(B, 2) struct C { int c; }; } void g() { h(); }";
+  std::vector<std::string> texts;
+  for (const auto& [start, end] : top_level_declarations(code))
+    texts.push_back(code.substr(start, end - start));
+  EXPECT_THAT(texts, ElementsAre("int a{1};", "CASE(A, f())", "CASE(B, 2)", "struct C { int c; };",
+                                 "void g() { h(); }"));
+}
+
 TEST(SourceCode, FollowsIncludesButNotCommentsOrLongerNames) {
   const Files files{{"tests/a.cpp", "# include \"../src/queue.h\"\n// #include \"old.h\"\n"},
                     {"src/queue.h", "#include <queue.cpp>\n"},
