@@ -90,9 +90,7 @@ class SuiteUnits {
 
   bool uses(const Files& half, std::string_view header) const {
     return std::any_of(half.begin(), half.end(), [&](const auto& file) {
-      const auto names = is_cpp(file.first) ? includes_of(file.second) : Arguments();
-      return std::any_of(names.begin(), names.end(),
-                         [&](const std::string& name) { return name.starts_with(header); });
+      return is_cpp(file.first) && includes_any(file.second, {header});
     });
   }
 

@@ -10,6 +10,7 @@
 #include "compile/shared_names.hpp"
 #include "compile/solution_build.hpp"
 #include "compile/symbols.hpp"
+#include "course/test_libraries.hpp"
 #include "job/limits.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -106,7 +107,7 @@ class SolutionBuild::Link {
     std::vector<std::string> sources;
     std::size_t room[] = {ranked.size(), most_sources_with_name, most_sources_without};
     for (const auto& [rank, is_others, length, source] : ranked) {
-      if (room[rank] == 0) continue;
+      if (room[rank] == 0 || includes_googletest(solution_.spare.at(source))) continue;
       --room[rank];
       sources.push_back(source);
     }
@@ -166,7 +167,7 @@ class SolutionBuild::Link {
   /// other may only be a draft, and gets a note.
   std::optional<BuildFailure> blame_broken_source() {
     for (const auto& source : candidates()) {
-      if (!spells_a_missing_name(source)) continue;
+      if (!spells_a_missing_name(source) || solution_.of_other_exercises.contains(source)) continue;
       const Spare& spare = build_.spare(source);
       if (!spare.object.failure) continue;
       if (belongs_to_taken_header(source)) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "course/source_code.hpp"
+#include "course/test_libraries.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -29,11 +30,7 @@ std::string_view advice_on(std::string_view name, std::string_view rest) {
 
 /// A course that uses neither library is free to use their names.
 bool includes_test_library(const std::pair<const std::string, std::string>& file) {
-  const auto names = includes_of(file.second);
-  return std::any_of(names.begin(), names.end(), [](const std::string& name) {
-    return name.starts_with("gtest/") || name.starts_with("gmock/") ||
-           name.starts_with("rapidcheck");
-  });
+  return includes_any(file.second, {"gtest/", "gmock/", "rapidcheck"});
 }
 
 }  // namespace

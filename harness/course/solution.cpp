@@ -7,6 +7,7 @@
 #include "course/own_includes.hpp"
 #include "course/source_code.hpp"
 #include "course/stub.hpp"
+#include "course/test_libraries.hpp"
 #include "support/encoding.hpp"
 #include "support/text.hpp"
 
@@ -36,7 +37,9 @@ class Gatherer {
   }
 
   void add(const std::string& path, const std::string& text) {
-    if (file_name_of(path) == Exercise::own_tests) return;
+    if (file_name_of(path) == Exercise::own_tests &&
+        (includes_googletest(text) || trimmed(text).empty()))
+      return;
     bool is_edited = course_.contains(path);
     bool has_given_name = false;
     const auto [first, end] = course_by_name_.equal_range(lowercase(file_name_of(path)));

@@ -32,15 +32,15 @@ bool is_plain_word(const std::string& name) {
 
 }  // namespace
 
+bool includes_any(const std::string& source, std::initializer_list<std::string_view> parts) {
+  const auto names = includes_of(source);
+  return std::any_of(names.begin(), names.end(),
+                     [&](const std::string& name) { return contains_any(name, parts); });
+}
+
 std::string other_framework_in(const std::string& source) {
-  for (const auto& include : includes_of(source)) {
-    const std::string name = lowercase(include);
-    if (name.starts_with("catch2/") || file_name_of(name) == "catch.hpp" ||
-        file_name_of(name).starts_with("catch_amalgamated"))
-      return "Catch2";
-    if (file_name_of(name) == "doctest.h") return "doctest";
-  }
-  return "";
+  if (includes_any(source, {"catch2/", "catch.hpp", "catch_amalgamated"})) return "Catch2";
+  return includes_any(source, {"doctest.h"}) ? "doctest" : "";
 }
 
 std::string refusal_of(const std::string& path, const std::string& framework) {

@@ -7,6 +7,13 @@
 // What a file's text shows of the libraries for testing. None of this decides a mark by itself.
 namespace assay {
 
+/// Whether it includes a header whose name has one of these parts.
+bool includes_any(const std::string& source, std::initializer_list<std::string_view> parts);
+
+inline bool includes_googletest(const std::string& source) {
+  return includes_any(source, {"gtest/", "gmock/"});
+}
+
 /// "Catch2" or "doctest" if the source includes it; else empty.
 std::string other_framework_in(const std::string& source);
 

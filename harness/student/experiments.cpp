@@ -55,7 +55,8 @@ std::string file_with_main(const Exercise& exercise, const std::string& wanted) 
   for (const auto& files : {with(solution.files, solution.spare), exercise.course_files()}) {
     if (!found.empty() && wanted.empty()) break;
     for (const auto& [path, text] : files) {
-      if (!is_cpp(path) || solution.origin_of(path).starts_with("tests/") || !defines_main(text))
+      if (!is_cpp(path) || path == Exercise::own_tests ||
+          solution.origin_of(path).starts_with("tests/") || !defines_main(text))
         continue;
       if (!wanted.empty() && (path == wanted || fs::weakly_canonical(fs::absolute(wanted)) ==
                                                     exercise.folder() / path))

@@ -24,14 +24,6 @@ const Paths test_folders{"test", "tests", "testing", "unittest", "unittests", "u
 
 std::string stem_of(const std::string& path) { return lowercase(fs::path(path).stem().string()); }
 
-bool includes_any(const std::string& source, std::initializer_list<std::string_view> starts) {
-  const auto names = includes_of(source);
-  return std::any_of(names.begin(), names.end(), [&](const std::string& name) {
-    return std::any_of(starts.begin(), starts.end(),
-                       [&](auto one) { return name.starts_with(one); });
-  });
-}
-
 /// Going by lines that start with "extern" in the header, and without it in the source.
 bool defines_variable_of(const std::string& header, const std::string& source) {
   const auto lines = lines_of(header);
@@ -118,7 +110,7 @@ class Importer {
       Files unit = included_by(file.first, sources_);
       unit.insert(file);
       const bool uses_gtest = std::any_of(unit.begin(), unit.end(), [](const auto& part) {
-        return includes_any(part.second, {"gtest/", "gmock/"});
+        return includes_googletest(part.second);
       });
       const bool runs_tests = std::any_of(unit.begin(), unit.end(), [](const auto& part) {
         return contains(part.second, "RUN_ALL_TESTS");

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "course/source_code.hpp"
 #include "course/suite_settings.hpp"
+#include "course/test_libraries.hpp"
 #include "evaluate/own_tests.hpp"
 #include "support/text.hpp"
 
@@ -80,9 +80,7 @@ ImportedSettings settings_for(const BuildDescription& build, const Files& files,
         add_call(settings, call, code);
     }
     for (const auto& path : *taken) {
-      for (const auto& name : includes_of(files.at(path))) {
-        if (name.starts_with("fmt/")) settings.link = {"fmt"};
-      }
+      if (includes_any(files.at(path), {"fmt/"})) settings.link = {"fmt"};
     }
   }
   if (settings.standard == 0) settings.standard = standard_named_in(files);
