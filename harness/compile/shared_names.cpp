@@ -73,7 +73,7 @@ std::vector<Arguments> changes_that_keep_names_apart(const std::vector<Object>& 
   Names variables;
   for (const Object& object : objects) {
     symbols.emplace_back(object.file);
-    if (!object.has_students_code) continue;
+    if (object.students_files.empty()) continue;
     for (const auto& name : symbols.back().variables_named_as_in_libraries()) {
       if (!declares_extern(with(exercise.interface(), exercise.given_files()), name))
         variables.insert(name);
@@ -85,7 +85,7 @@ std::vector<Arguments> changes_that_keep_names_apart(const std::vector<Object>& 
   std::vector<Arguments> changes(objects.size());
   bool has_main = false;
   for (std::size_t index = 0; index < objects.size(); ++index) {
-    if (!objects[index].has_students_code) continue;
+    if (objects[index].students_files.empty()) continue;
     Names renamed = objects[index].is_own ? helpers : Names();
     renamed.insert(variables.begin(), variables.end());
     for (const auto& name : symbols[index].exclusive()) {

@@ -147,7 +147,7 @@ bool SolutionBuild::has_only_the_starters(const Unit& unit) const {
 std::pair<Object, SolutionBuild::Report> SolutionBuild::object_of(const Unit& unit) {
   Workspace& workspace = has_only_the_starters(unit) ? trusted_ : workspace_;
   Object object{
-      {}, {}, unit.source, unit.includes, unit.own.contains(unit.source), !unit.own.empty()};
+      {}, {}, unit.source, unit.includes, unit.own.contains(unit.source), as_sent(unit.own)};
   const Digest inputs =
       Digest().add(unit.call + Arguments{unit.source, unit.first}).add(unit.course).add(unit.own);
   try {

@@ -20,8 +20,8 @@ struct Object {
   std::optional<BuildFailure> failure{};  ///< then there is no such file
   std::string source{};
   std::set<std::string> includes{};
-  bool is_own = false;  ///< its source is the student's
-  bool has_students_code = false;
+  bool is_own = false;      ///< its source is the student's
+  Files students_files{};   ///< those that it was compiled with, as they were sent
   std::string first_cut{};  ///< the error for which something was cut out, if anything was
 };
 

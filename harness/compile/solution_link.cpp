@@ -35,7 +35,9 @@ class SolutionBuild::Link {
         own_(build.own_objects_.value()),
         after_(after),
         runtime_(runtime),
-        files_(build.used()) {}
+        files_(build.as_sent(build.declared_.files)) {
+    for (const Object& object : after) files_.merge(Files(object.students_files));
+  }
 
   Executable run() {
     std::string first_cut;
