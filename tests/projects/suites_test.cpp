@@ -87,6 +87,13 @@ TEST_F(Suites, AWrongAnswerShowsTheAssertionButNothingOfAHiddenTest) {
     EXPECT_THAT(content + printed_.output, Not(HasSubstr("SECRET"))) << name;
 }
 
+TEST_F(Suites, AnAddedSourceReachesTheHiddenTestsToo) {
+  write_file(at("sent/util.cpp"), "int one() { return 1; }\nint main() {}");
+  const Results results = grade_ring("return cells_[(head_ + size_ - 1)",
+                                     "int one(); return cells_[(head_ + size_ - one())");
+  EXPECT_THAT(not_passed(results), IsEmpty()) << printed_.output;
+}
+
 TEST_F(Suites, TheUntouchedStarterEarnsNothing) {
   const std::string starter = read_file(assignment / "src/ring.cpp");
   for (const auto& [text, earns] : {std::pair(starter, false), {starter + "// mine", true}}) {

@@ -26,10 +26,17 @@ struct Candidate {
   bool packed;  ///< in an archive at a handout's top, which may be older than the work beside it
   bool renamed;
   SubmittedFile file;
+  bool nested = false;  ///< in a folder beside a namesake, of which it may be a part
 
-  auto rank() const { return std::tuple(place, content, packed); }
-  auto order() const { return std::tuple(place, content, packed, renamed); }
+  auto rank() const { return std::tuple(place, content, packed, nested); }
+  auto order() const { return std::tuple(rank(), renamed); }
 };
+
+bool lies_below_namesake(const std::string& path, const std::string& namesake) {
+  const std::string name = file_name_of(namesake);
+  return path != namesake && file_name_of(path) == name &&
+         path.starts_with(namesake.substr(0, namesake.size() - name.size()));
+}
 
 /// Tells the student's own folders from those that came with the handout or were made by tools.
 class Places {
@@ -156,10 +163,18 @@ void note_documents(const Scan& found, const std::vector<Wanted>& wanted,
   }
 }
 
+void sort_best_first(std::vector<Candidate>& candidates) {
+  const auto by = [](auto key) {
+    return [=](const Candidate& left, const Candidate& right) { return key(left) < key(right); };
+  };
+  const auto nearness = [](auto& one) { return std::tuple(one.order(), one.file.path.size()); };
+  const auto outer = std::min_element(candidates.begin(), candidates.end(), by(nearness));
+  for (auto& one : candidates) one.nested = lies_below_namesake(one.file.path, outer->file.path);
+  std::stable_sort(candidates.begin(), candidates.end(), by([](auto& one) { return one.order(); }));
+}
+
 void choose(const std::string& name, std::vector<Candidate>& candidates, Submission& submission) {
-  std::stable_sort(candidates.begin(), candidates.end(), [](const auto& left, const auto& right) {
-    return left.order() < right.order();
-  });
+  sort_best_first(candidates);
   const Candidate& best = candidates.front();
   std::set<std::string> versions;
   std::vector<std::string> rivals;
@@ -169,9 +184,9 @@ void choose(const std::string& name, std::vector<Candidate>& candidates, Submiss
     if (candidate.rank() == best.rank()) {
       rivals.push_back(candidate.file.path);
     } else if (candidate.content <= Content::answer_by_another_name) {
-      passed_over.push_back(candidate.file.path);
+      if (!candidate.nested) passed_over.push_back(candidate.file.path);
       if (candidate.place == best.place && !candidate.packed &&
-          !is_named_as_backup(candidate.file.path)) {
+          (candidate.nested || !is_named_as_backup(candidate.file.path))) {
         const std::string& path = candidate.file.path;
         submission.doubts.insert(
             {name, {path, best.file.path + " was graded, but " + path + " may be the answer."}});
@@ -214,10 +229,12 @@ void read_other_files(const std::vector<fs::path>& parts, const std::vector<Want
     const Match match = best_match(name, wanted);
     // "stack.hpp" beside a wanted "stack.cpp" has no match, but "stack_node.hpp" beside a wanted
     // "stack.hpp" has one.
-    const bool is_answer =
-        match.likeness == Likeness::same ||
-        std::any_of(submission.files.begin(), submission.files.end(),
-                    [&](auto& file) { return file.second.path == one_line(path); });
+    const auto any_answer = [&](auto holds) {
+      return std::any_of(submission.files.begin(), submission.files.end(),
+                         [&](auto& file) { return holds(one_line(path), file.second.path); });
+    };
+    const bool is_answer = any_answer(std::equal_to()) ||
+                           (match.likeness == Likeness::same && !any_answer(lies_below_namesake));
     owners[path] = is_answer ? match.wanted->exercise : "";
   }
   if (owners.empty()) return;
