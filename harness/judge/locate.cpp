@@ -36,7 +36,7 @@ std::vector<Trace> traces_in(std::string_view report, const std::string& program
   std::vector<Trace> traces;
   std::string previous;
   for (const auto& line : lines_of(report)) {
-    if (contains(previous, "is located in stack")) break;
+    if (contains_any(previous, {"is located in stack", "registered at"})) break;
     if (trimmed(line).starts_with("#0 ")) traces.push_back({role_after(previous), {}});
     const auto address = address_in_frame(line, program);
     if (address && !traces.empty() && traces.back().addresses.size() < most_frames)
