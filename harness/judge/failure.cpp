@@ -25,7 +25,7 @@ std::string Failure::message() const {
 }
 
 std::string Failure::identity() const {
-  const bool has_place = line > 0 && status != Status::failed;
+  const bool has_place = line > 0 && (status != Status::failed || at_clean_up);
   if (!has_place) return story.empty() ? message() : story;
   return std::string(name_of(status)) + file + ":" + std::to_string(line) + advice;
 }

@@ -42,7 +42,7 @@ struct Failure {
 
   std::string message() const;
 
-  /// Equal for two failures that show one fault: the same case, or a crash in the same line.
+  /// Equal for two failures that show one fault: the same case, or a crash or leak in one line.
   std::string identity() const;
 };
 

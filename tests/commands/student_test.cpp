@@ -161,7 +161,9 @@ TEST_F(Student, CTestSkipsStubsFailsWrongCodeAndNeverRunsAStaleBinary) {
   const Arguments ctest{"ctest", "--output-on-failure", "-R", "bounded_queue"};
   EXPECT_THAT(call(ctest), Says(0, "bounded_queue: both ends work (Skipped)"));
   write_queue(queue_doing("new int;"));
-  EXPECT_THAT(call(ctest), Says(8, "1 tests failed out of 9"));
+  const Ending leaking = call(ctest);
+  EXPECT_THAT(leaking, Says(8, "5 tests failed out of 9"));
+  EXPECT_EQ(leaking.output.find("never freed"), leaking.output.rfind("never freed")) << "told once";
   write_queue("nonsense");
   EXPECT_THAT(call(ctest + Arguments{"-L", "cost"}), Says(8, "2 tests failed out of 2"));
   EXPECT_THAT(call({"ctest", "-R", "open_addressing: the reference"}),

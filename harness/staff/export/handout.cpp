@@ -93,7 +93,9 @@ void require_plain_file(const std::string& name, const std::string& content) {
   const auto folders = split(name, '/');
   if (name.starts_with(Exercise::copy_in_handout)) return;
   if (is_built_program(content))
-    throw InputError(name + ": a handout takes no compiled program, since it could be a solution");
+    throw InputError(
+        name +
+        ": a handout takes no binary file that was built from code, since it could be a solution");
   const bool is_test_data =
       folders.size() > 3 && folders[0] == "exercises" && folders[2] == "tests";
   if (content.find('\0') == std::string::npos || is_test_data ||
