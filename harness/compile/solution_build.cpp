@@ -189,6 +189,15 @@ SolutionBuild::Report SolutionBuild::compile_in(const fs::path& folder, const Un
     return workspace.run(Symbols::listed_after(call), folder, limits,
                          first.empty() ? std::vector<fs::path>() : std::vector{first});
   };
+  const auto mend = [&](const std::string& errors) {
+    const std::size_t headers_before = added_headers.size();
+    added_headers.merge(standard_headers_for(errors));
+    if (added_headers.size() > headers_before) return true;
+    if (!unit.is_test) return may_clash_with_prelude(errors) && !std::exchange(first, {}).empty();
+    const bool has_cut = cutter.cut(errors);
+    write_files(folder, cutter.files());
+    return has_cut;
+  };
   write_files(folder, cutter.files());
   // A hidden test may include "../queue.h" through this folder, even if it is empty.
   fs::create_directories(folder / folder_of(exercise_) / "tests");
@@ -204,19 +213,7 @@ SolutionBuild::Report SolutionBuild::compile_in(const fs::path& folder, const Un
   Ending to_explain = ending;
   for (; !ending.succeeded(); ending = attempt({"-w"})) {
     if (unit.is_test) to_explain = ending;
-    const std::size_t headers_before = added_headers.size();
-    if (ending.broken == Limit::none) {
-      added_headers.merge(standard_headers_for(ending.output));
-      if (added_headers.size() > headers_before) continue;
-      if (!unit.is_test && !first.empty() && may_clash_with_prelude(ending.output)) {
-        first.clear();
-        continue;
-      }
-      if (unit.is_test && cutter.cut(ending.output)) {
-        write_files(folder, cutter.files());
-        continue;
-      }
-    }
+    if (ending.broken == Limit::none && mend(ending.output)) continue;
     report.failure = workspace.explain(to_explain, limits, folder, as_sent(unit.own));
     return report;
   }

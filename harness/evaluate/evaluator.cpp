@@ -52,6 +52,30 @@ std::vector<Outcome> outcomes_without_run(const Rules& rules, const BuildFailure
   return outcomes;
 }
 
+void add_checks(JudgeCall& call, SolutionBuild& build, const Rules& checks) {
+  const Executable runner = runner_of(build);
+  if (runner.failure) {
+    call.job.settled = outcomes_without_run(checks, *runner.failure);
+  } else {
+    call.add_runner(runner.file);
+  }
+  call.add_checks();
+  if (std::any_of(checks.begin(), checks.end(), [](auto& rule) { return rule.hidden; }))
+    call.add_reference();
+}
+
+void add_suite(JudgeCall& call, SolutionBuild& build, const TestList& tests) {
+  for (const auto& program : suite_programs_of(build, programs_of(tests))) {
+    const auto& failure = program.executable.failure;
+    for (const auto& test : tests) {
+      if (failure && test.program == program.source)
+        call.job.settled.push_back(outcome_without_run(test.name, *failure));
+    }
+    if (!failure) call.add_program(program);
+  }
+  call.add_tests(tests);
+}
+
 /// The check on leaks runs no case of its own, so it comes with the checks whose leaks it pays for.
 Rules chosen(Rules rules, const std::vector<std::string>& only) {
   const auto is_named = [&](const CheckRule& rule) {
@@ -192,34 +216,20 @@ std::string Evaluator::fingerprint(const Exercise& exercise, const Solution& sol
 Evaluator::Outcomes Evaluator::run(SolutionBuild& build, const Rules& rules,
                                    const Options& options) const {
   const Exercise& exercise = build.exercise();
-  const auto any_rule = [&](auto holds) { return std::any_of(rules.begin(), rules.end(), holds); };
+  Rules checks = rules;
+  std::erase_if(checks, [](const CheckRule& rule) { return rule.in_suite; });
   JudgeCall call(builder_, exercise, Job::Task::judge, options);
   Job& job = call.job;
   for (const auto& rule : rules) job.checks.push_back(rule.name);
   TestList tests;
   try {
-    if (any_rule([](auto& rule) { return !rule.in_suite; })) {
-      const Executable runner = runner_of(build);
-      for (const auto& rule : rules) {
-        if (runner.failure && !rule.in_suite)
-          job.settled.push_back(outcome_without_run(rule.name, *runner.failure));
-      }
-      if (!runner.failure) call.add_runner(runner.file);
-      call.add_checks();
+    if (!checks.empty()) {
+      add_checks(call, build, checks);
       job.samples_to_read.push_back(recordings_.samples_of_checks(exercise));
-      if (any_rule([](auto& rule) { return rule.hidden && !rule.in_suite; })) call.add_reference();
     }
-    if (any_rule([](auto& rule) { return rule.in_suite; })) {
+    if (checks.size() < rules.size()) {
       tests = recordings_.tests(exercise);
-      for (const auto& program : suite_programs_of(build, programs_of(tests))) {
-        const auto& failure = program.executable.failure;
-        for (const auto& test : tests) {
-          if (failure && test.program == program.source)
-            job.settled.push_back(outcome_without_run(test.name, *failure));
-        }
-        if (!failure) call.add_program(program);
-      }
-      call.add_tests(tests);
+      add_suite(call, build, tests);
       job.samples_to_read.push_back(recordings_.samples_of_suite(exercise));
     }
   } catch (const BuildFailure& failure) {

@@ -164,7 +164,7 @@ TEST_F(HandingOut, RefusesWhatWouldGiveASolutionAway) {
   write_file(stray, replaced(right_queue(), "  ", "\t"));
   EXPECT_THAT(hand_out(), Says(2, "notes.txt: this gives away reference/bounded_queue/"));
   write_file(stray, std::string("\177ELF\0", 5));
-  EXPECT_THAT(hand_out(), Says(2, "no compiled program"));
+  EXPECT_THAT(hand_out(), Says(2, "no binary file"));
   fs::remove(stray);
   edit("course" / stub, "bool full() const override { assay::not_implemented(); }",
        "bool full() const override { return size() == 3; }");

@@ -81,7 +81,7 @@ TEST_F(Import, MakeTellsItsFlagsAndNeitherAFusedCopyNorAProgramIsTaken) {
                             Says(0, "gtest/gtest.h, test/solved\n")));
   EXPECT_EQ(graded().score(), 10) << printed_.output;
   write_file(at("course/exercises/week1/tests/solved"), read_file("/bin/sh"));
-  EXPECT_THAT(assay({"handout", "copy", "--course", "course"}), Says(2, "no compiled program"));
+  EXPECT_THAT(assay({"handout", "copy", "--course", "course"}), Says(2, "built from code"));
 }
 
 TEST_F(Import, WhatCannotBeGradedOrAskedIsNamed) {

@@ -53,6 +53,19 @@ std::string with_installed_googletest(std::string source) {
   return source;
 }
 
+void add_file(AssignmentFolder& read, const std::string& path, const std::string& content) {
+  const bool is_of_solution = lies_in(solution_folders, path);
+  if (!installed_header_for(path).empty() || is_built_program(content) ||
+      (is_of_solution && !may_be_source(path))) {
+    read.passed_over.insert(path);
+  } else if (is_of_solution) {
+    read.solution[file_name_of(path)] = with_installed_googletest(content);
+  } else {
+    read.files[path] = is_cpp(path) ? with_installed_googletest(content) : content;
+    if (read.files[path] != content) read.redirected.insert(path);
+  }
+}
+
 }  // namespace
 
 bool lies_in(const Paths& folders, const std::string& path) {
@@ -73,19 +86,13 @@ AssignmentFolder read_assignment_folder(const fs::path& folder, const fs::path& 
   for (const std::string path : paths) {
     const bool is_read =
         !lies_in(build_folders, path) && fs::file_size(folder / path) < 16 * mebibyte;
-    const std::string content = is_read ? read.on_disk[path] = read_file(folder / path) : "";
+    if (is_read) read.on_disk[path] = read_file(folder / path);
     const bool is_library = std::any_of(libraries.begin(), libraries.end(),
                                         [&](auto& library) { return is_within(path, library); });
-    if (!is_read || is_library || !installed_header_for(path).empty() ||
-        is_built_program(content)) {
-      read.passed_over.insert(path);
-    } else if (lies_in(solution_folders, path)) {
-      if (may_be_source(path))
-        read.solution[file_name_of(path)] = with_installed_googletest(content);
-      if (!may_be_source(path)) read.passed_over.insert(path);
+    if (is_read && !is_library) {
+      add_file(read, path, read.on_disk[path]);
     } else {
-      read.files[path] = is_cpp(path) ? with_installed_googletest(content) : content;
-      if (read.files[path] != content) read.redirected.insert(path);
+      read.passed_over.insert(path);
     }
   }
   for (const auto& file :
