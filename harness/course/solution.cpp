@@ -28,6 +28,16 @@ bool is_version_of(const std::string& original, const std::string& text) {
          std::ssize(before);
 }
 
+/// Comments are searched too, which is quicker, and at worst has one more file read.
+void add_names_included_by(const std::string& text, std::set<std::string>& names) {
+  for (auto at = text.find("include"); at != std::string::npos; at = text.find("include", at + 1)) {
+    const auto open = text.find_first_not_of(" \t", at + std::string_view("include").size());
+    if (open == std::string::npos || text[open] != '"') continue;
+    const std::string path = text.substr(open + 1, text.find_first_of("\"\n", open + 1) - open - 1);
+    names.insert(lowercase(file_name_of(replaced(path, "\\", "/"))));
+  }
+}
+
 class Gatherer {
  public:
   Gatherer(const Exercise& exercise, Files declared)
@@ -53,7 +63,7 @@ class Gatherer {
     }
     if (is_edited) return note_edit(path);
     if (lies_in_library(path)) return solution_.replaced.push_back(path);
-    if (may_be_source(path)) add_spare(path, text, has_given_name);
+    if (file_name_of(path) != "exercise.toml") add_spare(path, text, has_given_name);
   }
 
   Solution finish(const Files& starter) {
@@ -113,6 +123,25 @@ bool may_be_source(const fs::path& file) {
          name.extension() == ".def";
 }
 
+Files read_sources(Paths paths, const std::function<Files(const Paths&)>& read) {
+  // Each round may walk an archive anew.
+  constexpr int most_rounds = 8;
+  Files sources;
+  std::set<std::string> included{"exercise.toml"};
+  for (int round = 0; round < most_rounds; ++round) {
+    Paths next;
+    for (const auto& path : paths) {
+      if (may_be_source(path) || included.contains(lowercase(file_name_of(path))))
+        next.insert(path);
+    }
+    if (next.empty()) break;
+    for (const auto& path : next) paths.erase(path);
+    for (const auto& [path, bytes] : read(next))
+      add_names_included_by(sources[path] = source_text(bytes), included);
+  }
+  return sources;
+}
+
 Solution gather(const Exercise& exercise, Files declared, const Files& beside,
                 const Files& starter) {
   if (!exercise.problem.empty()) return {std::move(declared)};
@@ -124,16 +153,24 @@ Solution gather(const Exercise& exercise, Files declared, const Files& beside,
 Solution solution_in_folder(const Exercise& exercise, const fs::path& own_folder) {
   Files declared = exercise.solution_in(own_folder);
   for (auto& file : declared) file.second = source_text(file.second);
-  Files beside;
+  Paths paths;
   for (const auto& folder : {own_folder, own_folder.parent_path().parent_path() / "common"}) {
-    for (const auto& file : files_below(folder)) {
-      const std::string path = file.lexically_relative(own_folder).generic_string();
-      const bool is_given = fs::exists((exercise.given_folder() / path).lexically_normal()) &&
-                            exercise.given_root() != exercise.root;
-      if (!declared.contains(path) && (may_be_source(file) || is_given))
-        beside[path] = source_text(read_file(file));
-    }
+    for (const auto& file : files_below(folder))
+      paths.insert(file.lexically_relative(own_folder).generic_string());
   }
+  const auto read = [&](const Paths& some) {
+    Files files;
+    for (const auto& path : some) files[path] = read_file((own_folder / path).lexically_normal());
+    return files;
+  };
+  Files beside = read_sources(paths, read);
+  // A handout keeps a copy of the tests' data, so an edit to that can be told too.
+  for (const auto& given :
+       exercise.given_root() != exercise.root ? exercise.course_files() : Files()) {
+    if (paths.contains(given.first))
+      beside[given.first] = source_text(read({given.first}).at(given.first));
+  }
+  for (const auto& file : declared) beside.erase(file.first);
   // In the instructor's copy, what lies here is the only starter that there is.
   return gather(exercise, std::move(declared), beside, stub_in_handout(exercise));
 }

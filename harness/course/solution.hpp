@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <set>
 
 #include "course/exercise.hpp"
@@ -25,11 +26,15 @@ struct Solution {
   }
 };
 
-/// Whether a solution could compile or include a file of this name.
+/// Whether its ending is that of a source or a header.
 bool may_be_source(const fs::path& file);
 
 /// Whether it could be compiled by itself.
 bool may_be_unit(const fs::path& file);
+
+/// Those of the files that `gather` needs, as source_text: sources, exercise.toml, and a file of
+/// any name that one of them may include. `read` gives the bytes of some of the paths.
+Files read_sources(Paths paths, const std::function<Files(const Paths&)>& read);
 
 /// Sorts the files `beside` the `declared` ones into copies of the course's, edited ones and spare
 /// ones. All are source_text. `starter` is empty if it is not known. This reads no C++, and takes

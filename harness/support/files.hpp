@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,6 +15,7 @@ inline constexpr std::size_t mebibyte = std::size_t{1} << 20;
 
 /// File contents by relative name.
 using Files = std::map<std::string, std::string>;
+using Paths = std::set<std::string>;
 
 /// Throws InputError, naming the file and the cause.
 std::string read_file(const fs::path& file);

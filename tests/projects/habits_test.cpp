@@ -54,6 +54,10 @@ TEST_F(Habits, OwnFilesAreTakenAndTheCoursesAreNot) {
   try_both_ways(
       {{"a header in a folder",
         {{queue_file, queue_after("#include \"util/step.h\"")}, {"util/step.h", helper}}},
+       {"headers with an odd ending or none",
+        {{queue_file, queue_after("#include \"helpers\"")},
+         {"helpers", "#include \"step.impl\""},
+         {"step.impl", helper}}},
        {"a folder that an upload lost",
         {{queue_file, queue_after("#include \"util/step.h\"")}, {"step.h", helper}}},
        {"a path from Windows",

@@ -1,12 +1,8 @@
 #pragma once
 
-#include <set>
-
 #include "support/files.hpp"
 
 namespace assay {
-
-using Paths = std::set<std::string>;
 
 /// The files of an assignment that is to be imported, by path from its folder.
 struct AssignmentFolder {

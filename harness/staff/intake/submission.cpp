@@ -216,32 +216,40 @@ bool has_answer(const Candidates& candidates) {
   return false;
 }
 
+/// The exercise for which this file is an answer or one of its rivals, or else "".
+std::string exercise_answered_by(const std::string& path, const std::vector<Wanted>& wanted,
+                                 const Submission& submission) {
+  const Match match = best_match(file_name_of(path), wanted);
+  const auto any_answer = [&](auto holds) {
+    return std::any_of(submission.files.begin(), submission.files.end(),
+                       [&](auto& file) { return holds(one_line(path), file.second.path); });
+  };
+  // "stack.hpp" beside a wanted "stack.cpp" has no match, but "stack_node.hpp" beside a wanted
+  // "stack.hpp" has one.
+  const bool is_answer = any_answer(std::equal_to()) ||
+                         (match.likeness == Likeness::same && !any_answer(lies_below_namesake));
+  return is_answer ? match.wanted->exercise : "";
+}
+
 /// A second pass, since only all paths together tell the student's folders from those of a build.
 void read_other_files(const std::vector<fs::path>& parts, const std::vector<Wanted>& wanted,
                       const Scan& found, Submission& submission) {
   const Places places(found.paths);
-  std::map<std::string, std::string, std::less<>> owners;
+  Paths paths;
   for (const auto& path : found.paths) {
     const Place place = places.of(path);
-    if (place == Place::generated || place == Place::course) continue;
-    const std::string name = file_name_of(path);
-    if (!may_be_source(name) && name != "exercise.toml") continue;
-    const Match match = best_match(name, wanted);
-    // "stack.hpp" beside a wanted "stack.cpp" has no match, but "stack_node.hpp" beside a wanted
-    // "stack.hpp" has one.
-    const auto any_answer = [&](auto holds) {
-      return std::any_of(submission.files.begin(), submission.files.end(),
-                         [&](auto& file) { return holds(one_line(path), file.second.path); });
-    };
-    const bool is_answer = any_answer(std::equal_to()) ||
-                           (match.likeness == Likeness::same && !any_answer(lies_below_namesake));
-    owners[path] = is_answer ? match.wanted->exercise : "";
+    if (place != Place::generated && place != Place::course) paths.insert(path);
   }
-  if (owners.empty()) return;
+  const auto read = [&](const Paths& some) {
+    Files files;
+    for (auto& file :
+         scan(parts, [&](auto path) { return some.contains(std::string(path)); }).files)
+      files[file.path] = std::move(file.bytes);
+    return files;
+  };
   try {
-    for (const auto& [path, bytes] :
-         scan(parts, [&](auto path) { return owners.contains(path); }).files)
-      submission.all[one_line(path)] = {source_text(bytes), owners.at(path)};
+    for (const auto& [path, text] : read_sources(paths, read))
+      submission.all[one_line(path)] = {text, exercise_answered_by(path, wanted, submission)};
   } catch (const InputError& error) {
     submission.notes.push_back(std::string("Only files with the expected names were taken: ") +
                                error.what());
