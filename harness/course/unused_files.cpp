@@ -89,7 +89,8 @@ Remarks remarks_on_files(const Exercise& exercise, const Solution& solution, con
                       path, joined(exercise.student_files, " and ")));
     } else if (path.starts_with("tests/") && is_translation_unit(path)) {
       remarks.notes.push_back(path + " is not run: only the course's checks and tests are.");
-    } else if (!used.empty() && !path.starts_with("../") && !defines_main(text)) {
+    } else if (!used.empty() && !path.starts_with("../") && !defines_main(text) &&
+               file_name_of(path) != Exercise::own_tests) {
       worth_a_note.push_back(path);
     }
   }
