@@ -34,7 +34,7 @@ assay_module(job assay_support)
 target_include_directories(assay_job PUBLIC instruments api)
 
 # The runners are compiled with each solution. This target only shows them to editors and linters.
-file(GLOB sources CONFIGURE_DEPENDS runner/*.cpp suite_runner/*.cpp experiment/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS runner/*.cpp class_runner/*.cpp suite_runner/*.cpp experiment/*.cpp)
 add_library(assay_runner OBJECT EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(assay_runner PRIVATE assay_job GTest::gmock rapidcheck)
 target_compile_options(assay_runner PRIVATE ${ASSAY_WARNINGS})

@@ -95,7 +95,7 @@ class CommandTest : public testing::Test {
       if (line.starts_with("```")) {
         in_block = !in_block;
         if (!in_block) name.clear();
-      } else if (in_block && contains(name, "/" + exercise + "/")) {
+      } else if (in_block && contains("/" + name, "/" + exercise + "/")) {
         files[name] += line + "\n";
         ++length;
       } else if (line.starts_with("### `")) {

@@ -37,8 +37,11 @@ bool is_part_of(Builder::Runtime runtime, const std::string& source) {
   switch (runtime) {
     case Builder::Runtime::trials:
       return source.starts_with("runner/");
+    case Builder::Runtime::class_trials:
+      return source.starts_with("runner/") || source.starts_with("class_runner/");
     case Builder::Runtime::suite:
-      return !source.starts_with("experiment/") && source != "runner/main.cpp";
+      return source.starts_with("suite_runner/") ||
+             (source.starts_with("runner/") && source != "runner/main.cpp");
     case Builder::Runtime::own_main:
       return source == "experiment/runtime.cpp";
     default:
@@ -79,8 +82,8 @@ Builder::Builder(const Installation& installation, Flavor flavor)
     : cache_(installation.cache),
       toolchain_(flavor),
       headers_(read_folders(installation.home / "harness", {"instruments", "api"})),
-      runtime_sources_(
-          read_folders(installation.home / "harness", {"runner", "suite_runner", "experiment"})) {
+      runtime_sources_(read_folders(installation.home / "harness",
+                                    {"runner", "class_runner", "suite_runner", "experiment"})) {
   if (headers_.empty())
     throw GraderFault(installation.home.string() + ": Assay's harness/ is gone");
   headers_.merge(moved_headers(installation.home));
@@ -120,8 +123,8 @@ fs::path Builder::runtime(Runtime runtime) const {
     const Arguments call = toolchain_.for_runtime() + Toolchain::test_library_flags() +
                            include_flags(headers()) + Arguments{"-I.", "-c", "runtime.cpp"};
     // With the test libraries, -O2 would take long to compile.
-    compile<GraderFault>(runtime == Runtime::trials ? call : call + Arguments{"-O1"}, folder,
-                         "the harness");
+    const bool is_small = runtime == Runtime::trials || runtime == Runtime::class_trials;
+    compile<GraderFault>(is_small ? call : call + Arguments{"-O1"}, folder, "the harness");
   }) / "runtime.o";
 }
 

@@ -37,14 +37,14 @@ class Builder {
   /// A folder with the prelude, precompiled as first.hpp and compiled as prelude.o.
   fs::path prelude() const;
 
-  /// A folder with `text`, precompiled as first.hpp. It may include the headers of suite_runner/.
+  /// A folder with `text`, precompiled as first.hpp. It may include the runners' headers.
   fs::path precompiled(const Arguments& compiler, const std::string& text) const;
 
   /// Nothing if GoogleTest accepts the suite's standard, else the flag for the oldest that it does.
   Arguments standard_for_googletest(const Exercise& exercise) const;
 
   /// The object that a solution is linked with to be run in each way.
-  enum class Runtime { trials, suite, own_main, own_tests };
+  enum class Runtime { trials, class_trials, suite, own_main, own_tests };
   fs::path runtime(Runtime runtime) const;
 
  private:

@@ -37,10 +37,10 @@ Arguments search_flags(const Exercise& exercise, const Files& course, bool has_a
   const auto named = [&](const std::string& folder) {
     return has_added_files ? after_system(folder) : Arguments{"-I", folder};
   };
-  if (!exercise.suite) return named(folder_of(exercise)) + Arguments{"-I", "common"};
+  if (!exercise.is_free_form()) return named(folder_of(exercise)) + Arguments{"-I", "common"};
 
   Arguments flags;
-  for (const auto& folder : exercise.suite->include)
+  for (const auto& folder : exercise.suite.value_or(SuiteSettings()).include)
     flags = flags + named(folder_of(exercise) + "/" + folder);
   // Every folder above a source is searched, so that most suites need no setting. The hidden tests'
   // come first, then the visible tests' and the student's, so no student's file can hide a header.

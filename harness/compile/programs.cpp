@@ -22,7 +22,7 @@ bool has(const std::vector<std::string>& names, const std::string& name) {
 /// A student's templates can only be compiled together with the trials that use them.
 std::vector<Unit> trials_unit(SolutionBuild& build) {
   const Exercise& exercise = build.exercise();
-  if (!exercise.has_checks || !exercise.has_student_header()) return {};
+  if (!exercise.has_checks || exercise.is_class || !exercise.has_student_header()) return {};
   return {build.course_unit(trials_source(exercise), trial_sources(exercise),
                             build.builder().toolchain().for_solution())};
 }
@@ -31,7 +31,7 @@ std::vector<Unit> trials_unit(SolutionBuild& build) {
 /// inline function is the one that is kept.
 std::vector<Object> shared_trials(const SolutionBuild& build) {
   const Exercise& exercise = build.exercise();
-  if (!exercise.has_checks || exercise.has_student_header()) return {};
+  if (!exercise.has_checks || exercise.is_class || exercise.has_student_header()) return {};
   return {{build.builder().trials(exercise)}};
 }
 
@@ -106,8 +106,7 @@ class SuiteUnits {
   /// The includes to precompile: the test libraries that its half uses, unless it is given code.
   std::string first_lines_for(const Unit& unit) const {
     const Files& half = half_with(unit.source);
-    std::string text =
-        "#include \"assay/checked_index.hpp\"\n#include \"suite_runner/not_built.hpp\"\n";
+    std::string text = "#include \"assay/checked_index.hpp\"\n#include \"runner/not_built.hpp\"\n";
     if (!is_in_suite(exercise_, unit.source)) return text;
     if (may_start_with_googletest(unit))
       text += uses(half, "gmock/") ? "#include <gmock/gmock.h>\n" : "#include <gtest/gtest.h>\n";
@@ -206,11 +205,29 @@ Unit start_unit(SolutionBuild& build, const Solution& solution, const std::strin
   return unit;
 }
 
+Executable class_runner_of(SolutionBuild& build, const std::string& trials) {
+  const Exercise& exercise = build.exercise();
+  const Builder& builder = build.builder();
+  const Arguments compiler = builder.toolchain().for_cutting();
+  const std::string source = trials_source(exercise);
+  std::vector<Unit> units = SuiteUnits(build).units(/*of_tests=*/false);
+  Unit& unit = *units.insert(
+      units.begin(),
+      build.course_unit(source, with(exercise.given_files(), {{source, trials}}), compiler));
+  const std::string prelude = unit.first.empty() ? "" : read_file(unit.first / "first.hpp");
+  unit.first = builder.precompiled(
+      compiler + language_flags(exercise) + include_flags(builder.headers()),
+      prelude + "#include \"class_runner/class_call.hpp\"\n#include \"runner/not_built.hpp\"\n");
+  unit.is_test = true;
+  return build.link({}, build.compile(units, Runtime::class_trials), Runtime::class_trials);
+}
+
 }  // namespace
 
-Executable runner_of(SolutionBuild& build) {
-  const auto trials = build.compile(trials_unit(build), Runtime::trials);
-  return build.link(trials.empty() ? shared_trials(build) : trials, {}, Runtime::trials);
+Executable runner_of(SolutionBuild& build, const std::string& trials) {
+  if (build.exercise().is_class) return class_runner_of(build, trials);
+  const auto own = build.compile(trials_unit(build), Runtime::trials);
+  return build.link(own.empty() ? shared_trials(build) : own, {}, Runtime::trials);
 }
 
 std::vector<SuiteProgram> suite_programs_of(SolutionBuild& build,
@@ -250,7 +267,7 @@ fs::path experiment_of(const Builder& builder, const Exercise& exercise, const S
   SolutionBuild build(builder, exercise, solution);
   // An interface may declare functions that the trials define for the solution.
   std::vector<Unit> units = trials_unit(build);
-  for (auto& unit : exercise.suite ? SuiteUnits(build).units(false) : std::vector<Unit>())
+  for (auto& unit : exercise.is_free_form() ? SuiteUnits(build).units(false) : std::vector<Unit>())
     units.push_back(std::move(unit));
   units.push_back(start_unit(build, solution, start));
   const Runtime runtime = start == Exercise::own_tests ? Runtime::own_tests : Runtime::own_main;

@@ -6,8 +6,8 @@
 // files do not compile.
 namespace assay {
 
-/// The runner for an exercise's checks/.
-Executable runner_of(SolutionBuild& build);
+/// The runner for an exercise's checks/. For a class, the judge has written the `trials`.
+Executable runner_of(SolutionBuild& build, const std::string& trials);
 
 /// One file with tests, linked with the suite's helper files and the solution.
 struct SuiteProgram {

@@ -32,7 +32,7 @@ SolutionBuild::SolutionBuild(const Builder& builder, const Exercise& exercise,
       solution_(solution),
       workspace_(builder, exercise, confine),
       trusted_(builder, exercise, std::nullopt),
-      given_(exercise.suite ? exercise.given_files() : exercise.interface()),
+      given_(exercise.is_free_form() ? exercise.given_files() : exercise.interface()),
       own_files_(workspace_, exercise, solution, solution_call(/*has_added_files=*/true), given_) {
   std::vector<std::string> declared;
   for (const auto& file : solution.files) declared.push_back(file.first);

@@ -56,7 +56,8 @@ class SolutionBuild::Link {
     while (take_a_source()) continue;
     if (linked_.report.undefined.empty()) return linked_.executable();
     if (const auto failure = blame_broken_source()) return {{}, failure};
-    if (runtime_ != Builder::Runtime::suite) return linked_.executable();
+    if (runtime_ != Builder::Runtime::suite && runtime_ != Builder::Runtime::class_trials)
+      return linked_.executable();
     // A function that is missing costs only the tests that call it.
     const std::string gaps = definitions_for(linked_.report.undefined, files_);
     const Linked with_gaps = gaps.empty() ? linked_ : link(own_, gaps);
@@ -208,7 +209,7 @@ class SolutionBuild::Link {
     using enum Builder::Runtime;
     Arguments files{build_.builder_.runtime(runtime_)};
     if (build_.uses_prelude()) files.push_back(build_.builder_.prelude() / "prelude.o");
-    if (runtime_ == trials || runtime_ == own_main) return files;
+    if (runtime_ != suite && runtime_ != own_tests) return files;
     for (const auto& library : Toolchain::test_libraries()) files.push_back(library);
     return files;
   }

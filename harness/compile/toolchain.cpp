@@ -166,13 +166,16 @@ Arguments Toolchain::for_solution() const {
          split(configured::solution_warnings, ';') + renamed_symbols();
 }
 
+Arguments Toolchain::for_cutting() const {
+  // No limit on errors, since each tells of a test or a call that does not compile.
+  return for_solution() + Arguments{configured::is_clang ? "-ferror-limit=0" : "-fmax-errors=0"};
+}
+
 Arguments Toolchain::for_tests() const {
   // In the test libraries' thousands of small functions, these take a third of the compile time.
   // ASan still stops a program that follows a null or stray pointer.
   const Arguments without_pointer_checks{"-fno-sanitize=null,alignment,pointer-overflow"};
-  // No limit on errors, since each tells of a test that does not compile.
-  return for_solution() + Arguments{configured::is_clang ? "-ferror-limit=0" : "-fmax-errors=0"} +
-         when(sanitized(), without_pointer_checks) + test_library_flags();
+  return for_cutting() + when(sanitized(), without_pointer_checks) + test_library_flags();
 }
 
 std::vector<fs::path> Toolchain::test_library_folders() {

@@ -32,6 +32,7 @@ class Toolchain {
   Arguments for_runtime() const;
   Arguments for_trials() const;
   Arguments for_solution() const;
+  Arguments for_cutting() const;
   Arguments for_tests() const;  ///< of a suite, into which a solution's headers are compiled
 
   /// Linker flags, to be put after the compiler flags above.

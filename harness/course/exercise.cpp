@@ -4,6 +4,7 @@
 #include <set>
 
 #include "course/settings_file.hpp"
+#include "course/source_code.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -53,6 +54,8 @@ bool has_tests(const Exercise& exercise) {
 }
 
 void read_kinds_of_check(Exercise& exercise, const Settings& settings) {
+  for (const auto& file : exercise.visible_checks())
+    exercise.is_class = exercise.is_class || contains(code_only(file.second), "ASSAY_CLASS(");
   if (has_tests(exercise)) {
     exercise.suite = read_suite_settings(settings, exercise.folder());
     exercise.has_checks = !exercise.visible_checks().empty() || !exercise.hidden_checks().empty();
@@ -88,7 +91,10 @@ void require_layout(const Exercise& exercise) {
                      ": this file is missing; " + purpose);
   };
   require(exercise.folder() / "README.md", "it holds the task");
-  if (exercise.has_checks)
+  if (exercise.is_class && fs::exists(exercise.given_folder() / "checks" / "trials.cpp"))
+    throw InputError("exercises/" + exercise.name +
+                     "/checks/trials.cpp: ASSAY_CLASS uses no trials");
+  if (exercise.has_checks && !exercise.is_class)
     require(exercise.given_folder() / "checks" / "trials.cpp",
             "it drives the solution, unless there is a suite in tests/");
   for (const auto& file : files_below(exercise.given_root() / "common")) {
@@ -180,7 +186,7 @@ Files Exercise::hidden_tests() const { return files_from_root(root, reference_fo
 Files Exercise::course_files() const {
   Files files{{"exercise.toml", read_file(given_folder() / "exercise.toml")}};
   for (const auto& part :
-       {suite ? given_files() : interface(), visible_checks(), visible_tests()}) {
+       {is_free_form() ? given_files() : interface(), visible_checks(), visible_tests()}) {
     for (const auto& [path, content] : part)
       files[fs::path(path).lexically_relative("exercises/" + name).generic_string()] = content;
   }

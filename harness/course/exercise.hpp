@@ -23,10 +23,14 @@ struct Exercise {
   std::int64_t most_steps = usual_steps;
   std::int64_t most_heap_mib = usual_heap_mib;
   bool has_checks = true;                ///< in checks/
+  bool is_class = false;                 ///< they are an ASSAY_CLASS, and so have no trials.cpp
   std::optional<SuiteSettings> suite{};  ///< if it has tests/
   std::string problem{};  ///< why it cannot be used, with file, line and cause; else empty
 
   bool has_student_header() const;
+
+  /// Whether it keeps the layout and the starter of an assignment that was not written for Assay.
+  bool is_free_form() const { return suite || is_class; }
 
   /// Those of its suite, as the compiler's flags.
   std::vector<std::string> definitions() const;
@@ -56,7 +60,7 @@ struct Exercise {
   Files visible_checks() const;
   Files hidden_checks() const;
 
-  /// The same for a suite, with files of every kind. Given files may lie in subfolders.
+  /// The same in free form, with files of every kind. Given files may lie in subfolders.
   Files given_files() const;
   Files visible_tests() const;
   Files hidden_tests() const;

@@ -77,12 +77,12 @@ class Gatherer {
   }
 
  private:
-  /// A student who has not changed the header of a .cpp may well not send it.
+  /// A student who has not changed the header of a .cpp or .tpp may well not send it.
   bool lacks_header(const std::string& path) const {
     const Files& sent = solution_.files;
     return !may_be_unit(path) && !sent.contains(path) &&
            std::any_of(sent.begin(), sent.end(), [&](const auto& file) {
-             return may_be_unit(file.first) && fs::path(file.first).stem() == fs::path(path).stem();
+             return !is_header(file.first) && fs::path(file.first).stem() == fs::path(path).stem();
            });
   }
 

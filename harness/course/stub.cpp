@@ -49,7 +49,7 @@ bool looks_like_stub(const Exercise& exercise, const Files& files) {
   // Without `stubs` in exercise.toml, only the instructor's copy can be assumed to hold no
   // student's work.
   return exercise.has_reference() &&
-         (unwritten_calls(files) > 0 || (exercise.suite && files != exercise.reference()));
+         (unwritten_calls(files) > 0 || (exercise.is_free_form() && files != exercise.reference()));
 }
 
 Files stub_of(const Exercise& exercise) {

@@ -52,8 +52,11 @@ std::vector<Outcome> outcomes_without_run(const Rules& rules, const BuildFailure
   return outcomes;
 }
 
-void add_checks(JudgeCall& call, SolutionBuild& build, const Rules& checks) {
-  const Executable runner = runner_of(build);
+void add_checks(JudgeCall& call, SolutionBuild& build, const Rules& checks,
+                const Recordings& recordings) {
+  const Exercise& exercise = build.exercise();
+  const std::string trials = recordings.trials(exercise);
+  const Executable runner = runner_of(build, trials);
   if (runner.failure) {
     call.job.settled = outcomes_without_run(checks, *runner.failure);
   } else {
@@ -61,7 +64,9 @@ void add_checks(JudgeCall& call, SolutionBuild& build, const Rules& checks) {
   }
   call.add_checks();
   if (std::any_of(checks.begin(), checks.end(), [](auto& rule) { return rule.hidden; }))
-    call.add_reference();
+    call.add_reference(trials);
+  call.job.samples_to_read.push_back(recordings.samples_of_checks(exercise));
+  if (exercise.is_class) call.job.cases_file = recordings.cases(exercise);
 }
 
 void add_suite(JudgeCall& call, SolutionBuild& build, const TestList& tests) {
@@ -223,10 +228,7 @@ Evaluator::Outcomes Evaluator::run(SolutionBuild& build, const Rules& rules,
   for (const auto& rule : rules) job.checks.push_back(rule.name);
   TestList tests;
   try {
-    if (!checks.empty()) {
-      add_checks(call, build, checks);
-      job.samples_to_read.push_back(recordings_.samples_of_checks(exercise));
-    }
+    if (!checks.empty()) add_checks(call, build, checks, recordings_);
     if (checks.size() < rules.size()) {
       tests = recordings_.tests(exercise);
       add_suite(call, build, tests);

@@ -12,6 +12,8 @@ JudgeCall::JudgeCall(const Builder& builder, const Exercise& exercise, Job::Task
                      const Options& options)
     : job{.task = task,
           .exercise = exercise.name,
+          .points = exercise.suite ? exercise.points / 2 : exercise.points,
+          .has_reference = exercise.has_reference(),
           .replay_file = options.replay_file,
           .examples_file = options.examples_file,
           .seed = options.seed,
@@ -49,11 +51,11 @@ void JudgeCall::add_runner(const fs::path& runner) {
   job.solution = setup_of(runner, confine_, /*is_test=*/false);
 }
 
-void JudgeCall::add_reference() {
+void JudgeCall::add_reference(const std::string& trials) {
   try {
     const Solution reference{exercise_.reference()};
     SolutionBuild build(builder_, exercise_, reference);
-    const Executable runner = runner_of(build);
+    const Executable runner = runner_of(build, trials);
     if (runner.failure) throw *runner.failure;
     job.reference = setup_of(runner.file, std::nullopt, /*is_test=*/false);
     // The reference needs no check for use after free, and is quicker if it can reuse freed memory

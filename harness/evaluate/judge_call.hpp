@@ -32,7 +32,7 @@ class JudgeCall {
   /// Each gives the job one thing to work with. A reference is trusted, whatever the options say.
   void add_checks();
   void add_runner(const fs::path& runner);
-  void add_reference();
+  void add_reference(const std::string& trials);
   void add_program(const SuiteProgram& program);
   void add_tests(const TestList& tests);
 

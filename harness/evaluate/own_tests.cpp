@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cctype>
 
 #include "course/source_code.hpp"
@@ -22,7 +23,17 @@ std::string includes_for(const Exercise& exercise) {
                               !path.starts_with("tests/") && !path.starts_with("checks/");
     if ((is_interface && headers.empty()) || path == "checks/helpers.hpp") headers.push_back(path);
   }
-  if (!exercise.suite || exercise.suite->standard >= 20) headers.emplace_back("assay/testing.hpp");
+  bool has_instruments = !exercise.suite || exercise.suite->standard >= 20;
+  if (exercise.is_class) {
+    if (headers.empty()) headers.push_back(exercise.student_files[0]);
+    // testing.hpp names the instruments, and the class's own Item or Key would clash with those.
+    const Files checks = exercise.visible_checks();
+    has_instruments = std::any_of(checks.begin(), checks.end(), [](const auto& file) {
+      return contains(file.second, "assay::");
+    });
+    headers.insert(headers.begin(), "assay/answers.hpp");
+  }
+  if (has_instruments) headers.emplace_back("assay/testing.hpp");
   std::string lines;
   for (const auto& header : headers) lines += "#include \"" + header + "\"\n";
   return lines;

@@ -37,16 +37,30 @@ Digest Recordings::digest(const Exercise& exercise) const {
   return digest;
 }
 
-std::vector<CheckRule> Recordings::rules_of_checks(const Exercise& exercise) const {
-  if (!exercise.has_checks) return {};
-  const Digest inputs = builder_.checks_digest(exercise).add(judge_digest_.text());
+JudgeReply Recordings::list_of_checks(const Exercise& exercise) const {
+  const Digest inputs = builder_.checks_digest(exercise)
+                            .add(judge_digest_.text())
+                            .add(detail::encoded(exercise.points, exercise.suite.has_value(),
+                                                 exercise.has_reference()));
   const fs::path folder =
       builder_.cache().get_secret(exercise.name + "/list", inputs, [&](const fs::path& into) {
         JudgeCall call(builder_, exercise, Job::Task::list);
         call.add_checks();
-        write_file(into / "rules", detail::encoded(call.send_to(judge_).rules));
+        write_file(into / "reply", detail::encoded(call.send_to(judge_)));
       });
-  return detail::decoded<std::vector<CheckRule>>(read_file(folder / "rules"));
+  return detail::decoded<JudgeReply>(read_file(folder / "reply"));
+}
+
+std::vector<CheckRule> Recordings::rules_of_checks(const Exercise& exercise) const {
+  return exercise.has_checks ? list_of_checks(exercise).rules : std::vector<CheckRule>();
+}
+
+std::string Recordings::trials(const Exercise& exercise) const {
+  return exercise.is_class ? list_of_checks(exercise).trials : "";
+}
+
+fs::path Recordings::cases(const Exercise& exercise) const {
+  return samples_of_checks(exercise).replace_filename("cases.json");
 }
 
 TestList Recordings::tests(const Exercise& exercise) const {
@@ -76,7 +90,8 @@ fs::path Recordings::samples_of_checks(const Exercise& exercise) const {
   const auto record = [&](const fs::path& into) {
     JudgeCall call(builder_, exercise, Job::Task::record);
     call.add_checks();
-    call.add_reference();
+    call.add_reference(trials(exercise));
+    call.job.cases_file = into / "cases.json";
     call.job.solution = call.job.reference;
     call.job.sources = exercise.reference();
     call.job.samples_to_write = into / "samples.json";

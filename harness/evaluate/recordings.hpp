@@ -20,10 +20,15 @@ class Recordings {
   /// With those that do not count.
   TestList tests(const Exercise& exercise) const;
 
+  /// Of a class: the source of its trials, which is empty for other exercises, and its cases.
+  std::string trials(const Exercise& exercise) const;
+  fs::path cases(const Exercise& exercise) const;
+
   fs::path samples_of_checks(const Exercise& exercise) const;
   fs::path samples_of_suite(const Exercise& exercise) const;
 
  private:
+  JudgeReply list_of_checks(const Exercise& exercise) const;
   std::vector<CheckRule> rules_of_checks(const Exercise& exercise) const;
   fs::path suite_recording(const Exercise& exercise) const;
   void record_suite(const Exercise& exercise, const fs::path& into) const;

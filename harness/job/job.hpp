@@ -33,6 +33,9 @@ struct Job {
 
   Task task = Task::judge;
   std::string exercise{};
+  double points = 0;  ///< for the checks of a class to share
+  bool has_reference = false;
+  std::string cases_file{};      ///< of a class; `record` writes it
   std::string checks_library{};  ///< empty if the exercise has only a suite
   std::string test_list_file{};  ///< empty without a suite; `record` adds what each test did
   std::vector<TestProgram> programs{};
@@ -57,6 +60,9 @@ struct Job {
 inline fs::path saved_test_beside(const fs::path& replay_file) {
   return replay_file.string() + ".test";
 }
+
+/// Where the judge writes, line by line, what it noticed while it recorded a class.
+inline fs::path notes_beside(const fs::path& cases_file) { return cases_file.string() + ".notes"; }
 
 void write_job(const fs::path& file, const Job& job);
 Job read_job(const fs::path& file);

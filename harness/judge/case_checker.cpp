@@ -26,7 +26,8 @@ void check_answer(const Step& step, const protocol::Answer& answer) {
   } else if (!thrown.empty()) {
     reject(step.result ? outcome_of(step, {.result = *step.result}) : "no exception",
            " (" + show(shortened(answer.what, 120)) + ")");
-  } else if (step.result && *step.result != answer.result) {
+  } else if (step.result && *step.result != answer.result &&
+             !(step.agree && step.agree(*step.result, answer.result))) {
     reject(outcome_of(step, {.result = *step.result}));
   } else {
     for (const auto& rule : step.result_rules) rule(answer.result);
@@ -187,7 +188,8 @@ Failure CaseChecker::failure_of(const CaseRun& run, std::optional<Failure> wrong
   const auto& [steps, seen] = run;
   Failure failure = wrong_answer ? std::move(*wrong_answer)
                                  : explain(*seen.early_end, job_, large_cases_, locate);
-  if (failure.status == Status::not_implemented) return failure;
+  if (failure.status == Status::not_implemented || failure.status == Status::build_failed)
+    return failure;
   if (!wrong_answer && seen.early_end->before_main) return failure;
   if (!seen.early_end) failure.printed = seen.printed;
   if (!seen.pictures.empty()) {

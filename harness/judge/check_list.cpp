@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "judge/class_checks.hpp"
 #include "judge/suite_test.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -43,10 +44,19 @@ void validate(const DeclaredCheck& entry, const std::vector<std::string>& earlie
 }
 
 void load_library(const Job& job) {
-  if (dlopen(job.checks_library.c_str(), RTLD_NOW) != nullptr) return;
-  throw InputError(text("the checks of ", job.exercise,
-                        " cannot be loaded. They reach a solution through trials only. ",
-                        dlerror()));
+  if (dlopen(job.checks_library.c_str(), RTLD_NOW) == nullptr) {
+    throw InputError(text("the checks of ", job.exercise,
+                          " cannot be loaded. They reach a solution through trials only. ",
+                          dlerror()));
+  }
+  const ClassList* list = loaded_class();
+  if (list == nullptr) return;
+  if (!entries.empty()) {
+    throw InputError(
+        text(entries[0].file, ":", entries[0].line,
+             ": a check beside ASSAY_CLASS has no trials. Write it as a test in tests/."));
+  }
+  entries = checks_for(*list, job);
 }
 
 void add_tests(TestList& tests) {

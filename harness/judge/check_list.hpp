@@ -16,6 +16,8 @@ struct DeclaredCheck {
   std::string file;
   int line;
   bool in_suite = false;
+  bool is_recorded =
+      kind == CheckKind::statistic;  ///< it compares with what the reference measured
 
   bool hidden() const { return file.starts_with("reference/"); }
   bool counts_work() const { return kind == CheckKind::cost || kind == CheckKind::statistic; }

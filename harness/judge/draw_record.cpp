@@ -7,6 +7,19 @@
 
 namespace assay::judge {
 
+std::uint64_t Odometer::choose(std::uint64_t most) {
+  if (next_ == wheels_.size()) wheels_.push_back({0, most});
+  return wheels_[next_++].choice;
+}
+
+bool Odometer::advance() {
+  next_ = 0;
+  while (!wheels_.empty() && wheels_.back().choice == wheels_.back().most) wheels_.pop_back();
+  if (wheels_.empty()) return false;
+  ++wheels_.back().choice;
+  return true;
+}
+
 RecordingDraw::RecordingDraw(std::uint64_t seed, int size)
     : random_(std::in_place, seed), size_(size) {}
 
@@ -16,6 +29,8 @@ std::uint64_t RecordingDraw::choose(std::uint64_t most, Fresh fresh) {
   std::uint64_t choice = 0;
   if (random_) {
     choice = fresh(*random_);
+  } else if (odometer_ != nullptr) {
+    choice = odometer_->choose(most);
   } else if (position < source_->choices.size()) {
     choice = source_->choices[position];
   }
@@ -63,11 +78,12 @@ void RecordingDraw::repeat(std::size_t least, std::size_t most, const std::funct
   const DrawRecord* const outer_source = source_;
   DrawRecord* const outer_target = target_;
   const std::size_t position = target_->repeats.size();
+  const bool replays = !random_ && odometer_ == nullptr;
   const auto& earlier =
-      !random_ && position < source_->repeats.size() ? source_->repeats[position] : no_rounds;
-  const std::size_t rounds = random_
-                                 ? least + random_->between(0, ((most - least) * size_ + 99) / 100)
-                                 : std::clamp(earlier.size(), least, most);
+      replays && position < source_->repeats.size() ? source_->repeats[position] : no_rounds;
+  std::size_t rounds = std::clamp(earlier.size(), least, most);
+  if (random_) rounds += random_->between(0, ((most - least) * size_ + 99) / 100);
+  if (odometer_ != nullptr) rounds += odometer_->choose(most - least);
   outer_target->repeats.emplace_back();
   for (std::size_t round = 0; round < rounds; ++round) {
     source_ = round < earlier.size() ? &earlier[round] : &blank;

@@ -17,11 +17,32 @@ struct DrawRecord {
   std::vector<std::vector<DrawRecord>> repeats;
 };
 
-/// Draws at random or replays an earlier record, and records what it hands out.
+/// Goes through every way to make a series of choices, in which each may depend on those before.
+class Odometer {
+ public:
+  /// The next choice of the current series, from 0 to `most`.
+  std::uint64_t choose(std::uint64_t most);
+
+  /// Starts the next series. False after the last.
+  bool advance();
+
+ private:
+  struct Wheel {
+    std::uint64_t choice;
+    std::uint64_t most;
+  };
+
+  std::vector<Wheel> wheels_;
+  std::size_t next_ = 0;
+};
+
+/// Draws at random, follows an odometer or replays an earlier record, and records what it hands
+/// out.
 class RecordingDraw final : public Draw {
  public:
   /// `size`, from 0 to 100, scales the number of rounds.
   RecordingDraw(std::uint64_t seed, int size);
+  explicit RecordingDraw(Odometer& odometer) : odometer_(&odometer) {}
   explicit RecordingDraw(const DrawRecord& earlier) : source_(&earlier) {}
 
   std::size_t index(std::size_t count) override;
@@ -39,6 +60,7 @@ class RecordingDraw final : public Draw {
 
   std::optional<Random> random_;
   int size_ = 0;
+  Odometer* odometer_ = nullptr;
   const DrawRecord* source_ = nullptr;
   DrawRecord recorded_;
   DrawRecord* target_ = &recorded_;

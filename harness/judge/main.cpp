@@ -7,6 +7,7 @@
 #include <iostream>
 
 #include "assay/detail/codec.hpp"
+#include "judge/class_reference.hpp"
 #include "judge/suite_test.hpp"
 #include "judge/verdict.hpp"
 #include "support/error.hpp"
@@ -32,6 +33,10 @@ class JobRun {
     }
     std::erase_if(entries_, [&](const DeclaredCheck& entry) { return !is_wanted(entry); });
     for (const auto& file : job_.samples_to_read) state_.samples.merge(read_samples(file));
+    if (const ClassList* list = loaded_class()) {
+      if (job_.task == Job::Task::list) reply_.trials = trials_for(*list);
+      if (job_.task == Job::Task::record) record_class(*list, job_, state_.reference);
+    }
     save();
     // The reference starts up on another core while the visible checks run.
     if (!job_.reference.command.empty() && !entries_.empty() && entries_.back().hidden())
@@ -66,7 +71,7 @@ class JobRun {
   bool is_suite() const { return !job_.test_list_file.empty(); }
 
   bool is_wanted(const DeclaredCheck& entry) const {
-    if (job_.task == Job::Task::record) return entry.kind == CheckKind::statistic;
+    if (job_.task == Job::Task::record) return entry.is_recorded;
     return std::count(job_.checks.begin(), job_.checks.end(), entry.check.name) > 0;
   }
 

@@ -54,8 +54,9 @@ std::string expecting(const Step& step, const protocol::Answer* answer, bool ass
     const std::string asserted =
         with_assertion(step, {"EXPECT_THROW(", ", " + step.exception + ")"});
     if (asserted != code) return asserted;
+    return text("EXPECT_THROW(([&] {\n", indented(code, 2), "\n}()), ", step.exception, ");");
   }
-  if (must_throw || (answer != nullptr && !answer->exception.empty()))
+  if (answer != nullptr && !answer->exception.empty())
     return "try {\n" + indented(as_statement(code_of(step)), 2) + "\n} catch (...) {\n}";
   if (!asserts_result || step.any_answer || !step.result || !step.show_result)
     return as_statement(code_of(step));
@@ -75,6 +76,8 @@ std::string failing_call(const Step& step, const protocol::Answer* answer, const
          code;
 }
 
+}  // namespace
+
 const char* member_name(std::int64_t Counts::*count) {
   if (count == &Counts::comparisons) return "comparisons";
   if (count == &Counts::moves) return "moves";
@@ -84,8 +87,6 @@ const char* member_name(std::int64_t Counts::*count) {
   if (count == &Counts::allocations) return "allocations";
   return count == &Counts::heap_bytes ? "heap_bytes" : "steps";
 }
-
-}  // namespace
 
 std::string test_body_of(const Transcript& transcript, std::size_t failing,
                          const Failure& failure) {

@@ -9,6 +9,8 @@
 // A case as the body of a GoogleTest test, with whole values and with assertions.
 namespace assay::judge {
 
+const char* member_name(std::int64_t Counts::*count);
+
 /// The calls up to `failing`. Empty if they are too many to compile in seconds.
 std::string test_body_of(const Transcript& transcript, std::size_t failing, const Failure& failure);
 

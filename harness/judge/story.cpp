@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "class_runner/guard.hpp"
 #include "support/text.hpp"
 
 namespace assay::judge {
@@ -116,16 +117,15 @@ std::string abridged(std::string_view value, std::size_t most) {
 }
 
 // Braces other than `{}` and `{0}` are C++ and stay, which rules out fmt.
-std::string code_of(const detail::Step& step, std::size_t most) {
-  const auto arguments = step.show_arguments(step.arguments);
+std::string filled(std::string_view story, const std::vector<std::string>& arguments) {
   std::string code;
   std::size_t next = 0;
-  for (std::string_view rest = step.story; !rest.empty();) {
+  for (std::string_view rest = story; !rest.empty();) {
     const bool numbered =
         rest.size() > 2 && rest[0] == '{' && rest[1] >= '0' && rest[1] <= '9' && rest[2] == '}';
     const std::size_t index = numbered ? rest[1] - '0' : next;
     if ((numbered || rest.starts_with("{}")) && index < arguments.size()) {
-      code += abridged(arguments[index], most);
+      code += arguments[index];
       next = index + 1;
       rest.remove_prefix(numbered ? 3 : 2);
     } else {
@@ -134,6 +134,13 @@ std::string code_of(const detail::Step& step, std::size_t most) {
     }
   }
   return code;
+}
+
+std::string code_of(const detail::Step& step, std::size_t most) {
+  auto arguments = step.show_arguments(step.arguments);
+  for (auto& argument : arguments) argument = abridged(argument, most);
+  const bool is_guarded = step.story.starts_with(detail::if_allowed);
+  return filled(step.story.substr(is_guarded ? detail::if_allowed.size() : 0), arguments);
 }
 
 std::string as_statement(const std::string& code) {

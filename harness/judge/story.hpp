@@ -21,6 +21,9 @@ std::string outcome_of(const detail::Step& step, const protocol::Answer& answer)
 /// A value as `show` wrote it, without the elements or letters that go beyond about `most` bytes.
 std::string abridged(std::string_view value, std::size_t most);
 
+/// With the next argument in place of each `{}`, and the first in place of `{0}`.
+std::string filled(std::string_view story, const std::vector<std::string>& arguments);
+
 /// The trial's story with the call's arguments, each abridged to `most` bytes.
 std::string code_of(const detail::Step& step, std::size_t most = std::string::npos);
 

@@ -61,6 +61,7 @@ struct JudgeReply {
   std::vector<CheckRule> rules;
   std::vector<Outcome> outcomes;
   std::vector<std::vector<std::string>> test_names;  ///< of each program, when a suite is listed
+  std::string trials;                                ///< their source, when a class is listed
 };
 
 }  // namespace assay

@@ -1,8 +1,9 @@
-// What the instruments and a stub call to end a case.
+// What the instruments, a stub and a function that was not built call to end a case.
 
 #include "assay/detail/codec.hpp"
 #include "assay/not_implemented.hpp"
 #include "runner/channel.hpp"
+#include "runner/not_built.hpp"
 #include "runner/stop.hpp"
 
 namespace assay {
@@ -21,3 +22,8 @@ void not_implemented(const char* function, const char* file, int line) {
 }
 
 }  // namespace assay
+
+void assay_not_built(const char* message, const char* file, int line) {
+  assay::runner::leave(assay::protocol::Kind::not_built,
+                       assay::detail::encoded(assay::protocol::NotBuilt{message, file, line}));
+}

@@ -1,5 +1,6 @@
 // The runner: answers the judge's requests with one solution until the channel closes.
 
+#include <cxxabi.h>
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -29,6 +30,7 @@ std::vector<NamedTrial> trials;
 std::function<std::string()> picture;
 std::vector<void (*)(bool destroy)> clean_ups;
 std::optional<std::size_t> failing_call;
+bool names_own_exceptions = false;
 std::string reply;  // kept, so that an answer needs no allocation
 
 const NamedTrial* find_trial(std::string_view story) {
@@ -55,6 +57,17 @@ std::vector<std::string> classes_of(const std::exception& error) {
   return classes;
 }
 
+/// Call it while the exception is being handled.
+std::vector<std::string> with_own_class(std::vector<std::string> classes) {
+  if (!names_own_exceptions) return classes;
+  const std::unique_ptr<char, void (*)(void*)> name(
+      abi::__cxa_demangle(abi::__cxa_current_exception_type()->name(), nullptr, nullptr, nullptr),
+      std::free);
+  if (name && !std::string_view(name.get()).starts_with("std::"))
+    classes.insert(classes.begin(), name.get());
+  return classes;
+}
+
 protocol::Answer answer(const protocol::Call& call) {
   const NamedTrial* trial = find_trial(call.story);
   if (trial == nullptr)
@@ -63,10 +76,10 @@ protocol::Answer answer(const protocol::Call& call) {
   try {
     answer.result = trial->implementation(call.arguments, answer.cost);
   } catch (const std::exception& error) {
-    answer.exception = classes_of(error);
+    answer.exception = with_own_class(classes_of(error));
     answer.what = error.what();
   } catch (...) {
-    answer.exception = {"something that is no std::exception"};
+    answer.exception = with_own_class({"something that is no std::exception"});
   }
   return answer;
 }
@@ -166,6 +179,8 @@ void detail::add_trial(std::string_view story, Implementation implementation) {
 void detail::at_end_of_case(void (*clean_up)(bool destroy)) {
   runner::clean_ups.push_back(clean_up);
 }
+
+void detail::name_own_exceptions() { runner::names_own_exceptions = true; }
 
 void draw_state_with(std::function<std::string()> picture) { runner::picture = std::move(picture); }
 

@@ -34,6 +34,7 @@ using protocol::Kind;
 
 bool under_debugger = false;
 bool announced = false;
+void (*handle_assertion)() = nullptr;
 
 void stop_at_signal(int number) { stop_here(Kind::signal, bytes_of(number)); }
 
@@ -64,6 +65,9 @@ void report_crashes() {
 
 void leave_crashes_to_debugger() { under_debugger = true; }
 
+AssertionHandler::AssertionHandler(void (*handle)()) { handle_assertion = handle; }
+AssertionHandler::~AssertionHandler() { handle_assertion = nullptr; }
+
 void announce_stop(Kind reason, std::string_view payload) {
   if (announced) return;
   announced = true;
@@ -84,6 +88,9 @@ void leave(Kind reason, std::string_view payload) {
 }
 
 void stop_here(Kind reason, std::string_view payload) {
+  const bool is_assertion = reason == Kind::assertion || reason == Kind::library_assertion ||
+                            reason == Kind::index_outside;
+  if (is_assertion && handle_assertion != nullptr) handle_assertion();
   announce_stop(reason, payload);
 #ifdef ASSAY_SANITIZED
   __sanitizer_print_stack_trace();

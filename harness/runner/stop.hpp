@@ -15,6 +15,13 @@ void report_crashes();
 /// For a debugger, which shows crashes itself and reads no channel.
 void leave_crashes_to_debugger();
 
+/// While it lives, a failed assertion or a checked index calls this in place of ending the process.
+class AssertionHandler {
+ public:
+  explicit AssertionHandler(void (*handle)());
+  ~AssertionHandler();
+};
+
 /// Sends the reason, and turns standard error into the channel for the traces that follow.
 void announce_stop(protocol::Kind reason, std::string_view payload = {});
 

@@ -26,7 +26,7 @@ add_dependencies(assay_sandbox assay-confine)
 
 assay_module(similarity assay_course assay_process)
 assay_module(grading assay_cli assay_output assay_report assay_roster assay_sandbox assay_similarity)
-assay_module(authoring assay_cli assay_output assay_sandbox)
+assay_module(authoring assay_cli assay_output assay_sandbox pugixml::pugixml)
 assay_module(export assay_authoring assay_statistics)
 assay_module(commands assay_export assay_grading assay_student)
 assay_program(assay commands/main assay_commands)

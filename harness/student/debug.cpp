@@ -71,9 +71,11 @@ Command replay_of(const std::string& saved, const Exercise& exercise,
   const auto file_of = [](const Executable& built) {
     return built.failure ? throw *built.failure : built.file;
   };
-  if (!heading.starts_with("test ")) return {{file_of(runner_of(build)), request, heading}};
+  const Evaluator checker(installation);
+  if (!heading.starts_with("test "))
+    return {{file_of(runner_of(build, checker.recordings().trials(exercise))), request, heading}};
 
-  const TestList tests = Evaluator(installation).recordings().tests(exercise);
+  const TestList tests = checker.recordings().tests(exercise);
   const auto test = std::find_if(tests.begin(), tests.end(),
                                  [&](auto& one) { return "test " + one.name == heading; });
   if (test == tests.end())

@@ -16,7 +16,6 @@
 #include "runner/stop.hpp"
 #include "runner/system_calls.hpp"
 #include "suite_runner/blocks.hpp"
-#include "suite_runner/not_built.hpp"
 #include "suite_runner/plain_library.hpp"
 #include "suite_runner/test_state.hpp"
 #include "suite_runner/threads.hpp"
@@ -136,11 +135,6 @@ TestState& test_state() {
 }
 
 }  // namespace assay::runner
-
-void assay_not_built(const char* message, const char* file, int line) {
-  assay::runner::leave(assay::protocol::Kind::not_built,
-                       assay::detail::encoded(assay::protocol::NotBuilt{message, file, line}));
-}
 
 [[gnu::weak]] int main(int count, char** arguments) {
   testing::InitGoogleMock(&count, arguments);

@@ -47,6 +47,7 @@ class ProjectCopy {
                read_file(installation_.home / "tests/benchmark/baseline/usual_tests.cpp.in"));
     add_suite("suite_of_source", ".cpp", "bounded_queue.hpp");
     add_suite("suite_of_header", ".hpp", "suite_of_header.hpp");
+    add_class("class_of_header");
     // CTest runs the build's own scripts, with the copy in place of the course.
     std::string scripts;
     for (const auto& entry : fs::directory_iterator(build())) {
@@ -95,6 +96,18 @@ class ProjectCopy {
   }
 
  private:
+  /// The queue as a class template, with the checks that `new` drafts.
+  void add_class(const std::string& name) const {
+    const TemporaryFolder given;
+    const fs::path queue_template =
+        installation_.home / "tests/benchmark/baseline/queue_template.hpp.in";
+    write_files(given.path(),
+                {{"starter/queue.hpp", ""}, {"solved/queue.hpp", read_file(queue_template)}});
+    must_run({build() / "bin/assay", "new", name, "--course", root(), "--from", "starter",
+              "--solution", "solved", "--class", "Queue<assay::Item>"},
+             given.path());
+  }
+
   /// The usual tests as a suite, which include `tested`. The student's one file has this ending.
   void add_suite(const std::string& name, const std::string& ending,
                  const std::string& tested) const {
@@ -136,14 +149,14 @@ std::vector<Setup> compare_setups(const ProjectCopy& project) {
       {"a plain sanitized compile, no link", [&] {
          project.compile({"-c", file});
        }}};
-  for (const std::string suite : {"suite_of_source", "suite_of_header"})
-    setups.push_back(
-        {"./assay check " + suite, [&project, suite] { project.check(suite); }, suite});
+  for (const std::string name :
+       {"suite_of_source", "suite_of_header", "class_of_header", "hash_map"})
+    setups.push_back({"./assay check " + name, [&project, name] { project.check(name); }, name});
   setups.push_back({"(a) without sanitizers", [&] {
                       project.build_and_test(
                           {"-fno-sanitize=all", "-DQUEUE=\"bounded_queue.cpp\"", "tests.cpp"});
                     }});
-  for (const std::size_t assay : {2, 3, 5, 6})
+  for (const std::size_t assay : {2, 3, 5, 6, 7, 8})
     project.time_edit(setups[assay].edited, setups[assay].verdict);
   // In turns, so that a change in the machine's load hits all alike.
   for (int round = 0; round < 7; ++round) {

@@ -22,6 +22,9 @@ using Implementation = std::function<std::string(std::string_view arguments, Cou
 void add_trial(std::string_view story, Implementation implementation);
 void at_end_of_case(void (*clean_up)(bool destroy));
 
+/// From now on an exception of the course's own class is known by that class first.
+void name_own_exceptions();
+
 }  // namespace detail
 
 /// What `work` cost, as one operation: its probes are counted afresh.

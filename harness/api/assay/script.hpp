@@ -23,6 +23,7 @@ struct Step {
   std::vector<std::function<void(const Counts&)>> cost_rules{};
   bool any_answer = false;  ///< only the rules on cost apply
   bool quiet = false;
+  bool (*agree)(std::string_view expected, std::string_view result) = nullptr;  ///< else ==
 };
 
 template <class Result, class... Arguments>

@@ -14,6 +14,7 @@ struct ExistingAssignment {
   fs::path solution_folder{};
   std::vector<std::string> student_files{};  ///< paths from `folder`
   std::vector<std::string> tests{};          ///< files or folders, likewise
+  std::string class_type{};                  ///< as C++ spells it; only for `import_class`
 };
 
 struct ImportedExercise {
@@ -26,5 +27,11 @@ struct ImportedExercise {
 ImportedExercise import_assignment(const Installation& installation,
                                    const ExistingAssignment& assignment, const std::string& name,
                                    std::int64_t order);
+
+/// The same for an assignment without tests, whose checks are drafted from its class. With markers
+/// in the solution, either folder is enough.
+ImportedExercise import_class(const Installation& installation,
+                              const ExistingAssignment& assignment, const std::string& name,
+                              std::int64_t order);
 
 }  // namespace assay

@@ -72,7 +72,7 @@ std::vector<Design> correct_designs(const Exercise& exercise) {
 std::vector<Mistake> known_mistakes(const Exercise& exercise,
                                     const std::vector<std::string>& checks) {
   const fs::path file = fs::path("reference") / exercise.name / "mistakes.toml";
-  if (!exercise.has_checks && !fs::exists(exercise.root / file)) return {};
+  if ((!exercise.has_checks || exercise.is_class) && !fs::exists(exercise.root / file)) return {};
   const auto settings = Settings::read(exercise.root, file, {"mistake"});
   std::vector<Mistake> mistakes;
   for (const auto& entry :

@@ -12,7 +12,9 @@
 #include "results/figures.hpp"
 #include "staff/authoring/mutants.hpp"
 #include "staff/authoring/reuse.hpp"
+#include "staff/authoring/solution_markers.hpp"
 #include "staff/authoring/solutions.hpp"
+#include "support/encoding.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -104,6 +106,9 @@ ExerciseResult result_of_stub(const Evaluator& evaluator, const Exercise& exerci
 }
 
 void report_stub(Findings& findings, const Evaluator& evaluator, const Exercise& exercise) {
+  // Other exercises were released before markers had a meaning.
+  if (const std::string drift = stub_drift(exercise); !drift.empty())
+    exercise.is_class ? findings.add(false, drift) : findings.note(drift);
   const ExerciseResult result = result_of_stub(evaluator, exercise);
   if (result.all_passed() && !exercise.has_checks)
     return findings.note("the stub passes every test, so `handout` will refuse it");
@@ -218,17 +223,29 @@ void Findings::note(const std::string& line) {
   lines.push_back(coloured(Colour::yellow, "  note  ") + printable(line));
 }
 
+std::string stub_drift(const Exercise& exercise) {
+  const Files stub = exercise.working_copy();
+  for (const auto& [file, text] : exercise.reference()) {
+    if (!has_solution_markers(text)) continue;
+    std::string drift = drift_between(source_text(text), source_text(stub.at(file)),
+                                      "reference/" + exercise.name + "/" + file);
+    if (!drift.empty()) return printable(drift);
+  }
+  return "";
+}
+
 std::string stub_trouble(const Evaluator& evaluator, const Exercise& exercise) {
   if (exercise.stubs > 0 && !is_untouched(exercise)) {
     return fmt::format("it calls not_implemented {} times, but exercise.toml says stubs = {}",
                        unwritten_calls(exercise.working_copy()), exercise.stubs);
   }
   const ExerciseResult result = result_of_stub(evaluator, exercise);
-  if (result.all_passed() && exercise.suite) return "it passes every test";
-  // A suite's starter need not compile, and may well pass a test of an empty structure.
+  if (result.all_passed() && exercise.is_free_form()) return "it passes every test";
+  // A starter in free form need not compile, and may well pass a test of an empty structure.
   const TestList tests = evaluator.recordings().tests(exercise);
   for (const auto& check : result.checks) {
-    if (check.status != Status::grader_error && is_among(tests, check.name)) continue;
+    if (check.status != Status::grader_error && (exercise.is_class || is_among(tests, check.name)))
+      continue;
     if (check.status != Status::not_implemented && check.status != Status::skipped)
       return "it gets as far as " + quoted(check);
   }
@@ -255,6 +272,12 @@ Findings verify(const Evaluator& evaluator, const Exercise& exercise, std::uint6
   });
 
   Findings findings;
+  if (exercise.is_class) {
+    findings.add(true, "the reference agrees with itself");
+    for (const auto& note :
+         lines_of(read_file(notes_beside(evaluator.recordings().cases(exercise)))))
+      findings.note(note);
+  }
   report_stub(findings, evaluator, exercise);
   for (std::size_t index = 0; index < designs.size(); ++index) {
     const auto* lost = first_not_passed(results[index]);
@@ -273,12 +296,16 @@ Findings verify(const Evaluator& evaluator, const Exercise& exercise, std::uint6
       slips.push_back(result.score() / result.max_score());
   }
   report_typical_slip(findings, slips);
+  if (exercise.is_class && mistakes.empty()) {
+    const Findings mutants = verify_mutants(evaluator, exercise, {}, seed, jobs);
+    return {findings.lines + mutants.lines, findings.sound && mutants.sound};
+  }
   const auto wrong = results.begin() + static_cast<std::ptrdiff_t>(designs.size());
   std::vector<std::string> unproven;
   for (const auto& check : checks) {
     if (std::any_of(wrong, results.end(), [&](auto& result) { return catches(result, check); }))
       continue;
-    if (is_among(tests, check)) {
+    if (exercise.is_class || is_among(tests, check)) {
       unproven.push_back(check);
     } else {
       findings.add(false, "'" + check + "' catches no known mistake");
@@ -415,6 +442,9 @@ Findings verify_mutants(const Evaluator& evaluator, const Exercise& exercise,
   }
   findings.lines.push_back(fmt::format("  {} of {} changes caught; {} more did not compile", caught,
                                        built, mutants.size() - built));
+  if (exercise.is_class && built > 0)
+    findings.lines.push_back(
+        fmt::format("  That is {}% of the reference's mutants.", 100 * caught / built));
   return findings;
 }
 

@@ -45,6 +45,9 @@ Findings verify_mutants(const Evaluator& evaluator, const Exercise& exercise,
 /// The check that the reference does not pass with the students' seed, or "" if it passes all.
 std::string reference_trouble(const Evaluator& evaluator, const Exercise& exercise);
 
+/// How the working copy differs from what the markers in the reference leave, or "" if it does not.
+std::string stub_drift(const Exercise& exercise);
+
 /// Why the working copy is not an untouched stub, or "" if it is.
 std::string stub_trouble(const Evaluator& evaluator, const Exercise& exercise);
 

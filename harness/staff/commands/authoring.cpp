@@ -27,14 +27,19 @@ struct NewOptions {
   bool suite = false;
   std::string from;
   std::string solution;
+  std::string class_type;
   std::vector<std::string> files;
   std::vector<std::string> tests;
 };
 
 void require_usable_source(const Invocation& invocation, const NewOptions& options) {
-  const std::string& source = options.from;
+  const bool is_class = !options.class_type.empty();
+  const std::string& source = options.from.empty() && is_class ? options.solution : options.from;
+  if (is_class && (options.suite || !options.tests.empty()))
+    throw InputError("--class needs no tests, so it excludes --suite and --tests");
   if (source.empty()) {
-    if (!options.solution.empty()) throw InputError("--solution goes with --from");
+    if (is_class) throw InputError("--class needs --solution, the folder with the solved class");
+    if (!options.solution.empty()) throw InputError("--solution goes with --from or --class");
     if (!options.files.empty()) throw InputError("--file goes with --from");
     if (!options.tests.empty()) throw InputError("--tests goes with --from");
     return;
@@ -62,13 +67,15 @@ int make_new(const Invocation& invocation, const NewOptions& options) {
   }
   const std::string verify =
       "assay verify " + name + (root.empty() ? "" : " --course " + root.string());
-  if (!options.from.empty()) {
-    const auto [files, account] = import_assignment(
-        invocation.installation, {options.from, options.solution, options.files, options.tests},
-        name, next_order(course));
+  if (const bool is_class = !options.class_type.empty(); is_class || !options.from.empty()) {
+    const auto [files, account] = (is_class ? import_class : import_assignment)(
+        invocation.installation,
+        {options.from, options.solution, options.files, options.tests, options.class_type}, name,
+        next_order(course));
     add_exercise(course, name, files);
-    say(printable(joined(account, "\n") + "\nLook over exercises/" + name +
-                  "/exercise.toml, and then run: " + verify));
+    say(printable(fmt::format("{}\nLook over exercises/{}/{}, and then run: {}",
+                              joined(account, "\n"), name,
+                              is_class ? "checks/checks.cpp" : "exercise.toml", verify)));
     return exit_success;
   }
   const Files files = example_exercise(home, name, next_order(course), options.suite);
@@ -123,17 +130,20 @@ void add_new(Program& program) {
   auto [command, options] =
       program.add({"new",
                    "Start an exercise, and with --course DIR also a course",
-                   {"assay new binary_heap --suite", "assay new binary_heap --course my-course",
-                    "assay new hash_map --from ../assignment-3"}},
+                   {"assay new table --from starter --solution solved --class 'course::HashTable'",
+                    "assay new binary_heap --suite", "assay new binary_heap --course my-course",
+                    "assay new word_count --from ../assignment-3"}},
                   make_new);
   add_text(command, "NAME", "", options.name, "Lower-case letters, digits and underscores")
       ->required();
+  add_text(command, "--class", "TYPE", options.class_type,
+           "Draft its checks from this class of the solution");
   command.add_flag("--suite", options.suite,
                    "Check it with a GoogleTest suite, in place of trials");
   add_text(command, "--from", "DIR", options.from,
-           "Make it from this assignment with GoogleTest files");
+           "Make it from this starter, or this assignment with GoogleTest files");
   add_text(command, "--solution", "DIR", options.solution,
-           "With --from: a folder with the solution");
+           "With --from or --class: a folder with the solution");
   add_repeated(command, "--file", "PATH", options.files, "With --from: a file that students write");
   add_repeated(command, "--tests", "PATH", options.tests,
                "With --from: only the tests in this file or folder");

@@ -9,6 +9,7 @@
 #include "course/stub.hpp"
 #include "evaluate/own_tests.hpp"
 #include "results/figures.hpp"
+#include "staff/authoring/solution_markers.hpp"
 #include "staff/authoring/verify.hpp"
 #include "staff/export/project.hpp"
 #include "staff/output/output_folder.hpp"
@@ -35,6 +36,14 @@ std::string visible_samples(const fs::path& file, const std::vector<CheckRule>& 
   return samples_json(samples);
 }
 
+void require_no_marked_line(const Exercise& exercise, const Files& files) {
+  if (const std::string drift = stub_drift(exercise); !drift.empty()) throw InputError(drift);
+  for (const auto& [path, text] : files) {
+    if (is_cpp(path) && has_solution_markers(text))
+      throw InputError(path + ": this has lines that are marked as the solution");
+  }
+}
+
 Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
   const Recordings& recordings = evaluator.recordings();
   const auto checks = recordings.rules(exercise);
@@ -53,6 +62,7 @@ Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
   }
   Part part;
   add_folder(part.files, exercise.root, exercise.folder());
+  if (exercise.is_class) require_no_marked_line(exercise, part.files);
   for (const auto& [path, content] : exercise.course_files()) {
     const fs::path copy = fs::path(Exercise::copy_in_handout) / "exercises" / exercise.name / path;
     part.files[copy.lexically_normal().generic_string()] = content;
@@ -65,6 +75,10 @@ Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
   if (exercise.has_checks) {
     part.files["exercises/" + exercise.name + "/checks/samples.json"] =
         visible_samples(recordings.samples_of_checks(exercise), checks);
+  }
+  if (exercise.is_class) {
+    part.files["exercises/" + exercise.name + "/checks/cases.json"] =
+        read_file(recordings.cases(exercise));
   }
   if (exercise.suite) {
     TestList tests = recordings.tests(exercise);

@@ -1,0 +1,40 @@
+// Each line is a call on the object `a`. The reference gives the answers.
+#include "assay/class.hpp"
+
+ASSAY_CLASS("hash_map.hpp", HashMap<assay::Key, int>) {
+  make("HashMap<assay::Key, int>({})", from<std::size_t>(0)).points(0.5);
+
+  change("a.insert({}, {})", any<Key>, any<int>)
+      .points(1)
+      .hint("Search before you add. Only a new key counts, and only it can double the buckets.")
+      .costs({.count = &Counts::comparisons, .times = 3, .points = 0.25});
+  change("a[{}]", any<Key>).points(0.75).hint("An absent key is added, just as by insert.");
+  change("a[{}] = {};", any<Key>, any<int>);
+  change("a.erase({})", any<Key>).points(1);
+  change("a.clear();").points(0.5);
+
+  ask("a.find({})", any<Key>)
+      .points(0.75)
+      .costs({.count = &Counts::comparisons,
+              .margin = 0.25,
+              .theory = (1 + 299.0 / 1024 + 300.0 / 512) / 2,  // hits and misses in 512 buckets
+              .points = 0.75,
+              .cap = 0.5,
+              .hint = "Search only the key's own bucket."});
+  ask("a.at({})", any<Key>).points(0.5);
+  ask("a.size()").points(0.5);
+  ask("a.keys()").in_any_order().points(0.5);
+  ask("a.bucket_count()").points(0.25);
+  ask("a.bucket_size({})", from<std::size_t>(0))
+      .when("{0} < a.bucket_count()")
+      .points(0.25)
+      .costs({.count = &Counts::steps,
+              .times = 40,
+              .points = 0.25,
+              .cap = 0.25,
+              .hint = "Keep each bucket's entries together, in a chain of its own."});
+
+  make("HashMap<assay::Key, int>(a)").points(0.5);
+  change("a = b;").points(0.5);
+  change("a = a;").points(0.25);
+}

@@ -1,0 +1,5 @@
+#pragma once
+
+namespace course {
+struct NoSuchTitle {};
+}  // namespace course
