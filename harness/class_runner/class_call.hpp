@@ -78,5 +78,9 @@ ASSAY_INSTANCES_FOR(std::optional<std::string>);
 ASSAY_INSTANCES_FOR(std::vector<int>);
 ASSAY_INSTANCES_FOR(std::vector<std::string>);
 ASSAY_INSTANCE std::string show(const Elements&);
+ASSAY_INSTANCE Elements in_any_order(const Elements&);
+ASSAY_INSTANCE Elements in_any_order(const std::vector<int>&);
+ASSAY_INSTANCE Elements in_any_order(const std::vector<Key>&);
+ASSAY_INSTANCE Elements in_any_order(const std::vector<std::string>&);
 
 }  // namespace assay
