@@ -7,6 +7,7 @@
 #include "evaluate/fingerprint.hpp"
 #include "evaluate/test_rules.hpp"
 #include "results/figures.hpp"
+#include "statistics/samples_file.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -100,9 +101,28 @@ fs::path Recordings::samples_of_checks(const Exercise& exercise) const {
       throw InputError(fmt::format("reference/{}: the reference does not pass '{}':\n{}",
                                    exercise.name, outcome.check, outcome.verdict.message));
     }
+    record_work(exercise, call);
   };
   return builder_.cache().get_secret(exercise.name + "/samples", digest(exercise), record) /
          "samples.json";
+}
+
+/// Judges the reference like any solution, and adds what each check took to its samples.
+void Recordings::record_work(const Exercise& exercise, JudgeCall& call) const {
+  Job& job = call.job;
+  job.task = Job::Task::judge;
+  job.most_steps = exercise.most_steps;
+  job.explain = false;
+  job.samples_to_read = {job.samples_to_write};
+  // The two runners must not share a folder, which each empties as it starts.
+  call.add_reference(trials(exercise));
+  for (const auto& rule : rules_of_checks(exercise)) job.checks.push_back(rule.name);
+  RecordedSamples samples = read_samples(job.samples_to_write);
+  for (const auto& outcome : call.send_to(judge_).outcomes) {
+    if (outcome.verdict.status == Status::passed && outcome.work)
+      add_work(samples, outcome.check, *outcome.work);
+  }
+  write_file(job.samples_to_write, samples_json(samples));
 }
 
 fs::path Recordings::samples_of_suite(const Exercise& exercise) const {

@@ -30,6 +30,7 @@ class Recordings {
  private:
   JudgeReply list_of_checks(const Exercise& exercise) const;
   std::vector<CheckRule> rules_of_checks(const Exercise& exercise) const;
+  void record_work(const Exercise& exercise, JudgeCall& call) const;
   fs::path suite_recording(const Exercise& exercise) const;
   void record_suite(const Exercise& exercise, const fs::path& into) const;
 

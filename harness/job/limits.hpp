@@ -23,12 +23,15 @@ constexpr double time_factor(std::int64_t most_steps) {
   return most_steps > usual_steps ? static_cast<double>(most_steps) / usual_steps : 1;
 }
 
-// For all cases of one check together.
+// For all cases of one check together, unless the reference's work is known.
 inline constexpr std::int64_t whole_check_factor = 80;
 inline constexpr double whole_check_cpu_seconds = 60;
 inline constexpr double whole_check_asleep_seconds = 20;
 
-/// In a suite's test, a solution may always take this many times the reference's steps and time.
+/// Turns steps into generous seconds. A laptop runs several times as many.
+inline constexpr double slow_steps_per_second = 15e6;
+
+/// A solution may always take this many times the reference's steps, and in a suite its time.
 inline constexpr int times_the_reference = 20;
 
 /// Sanitizers make frames several times larger. With this, they fit what a usual 8 MiB would.

@@ -28,6 +28,9 @@ inline constexpr auto endless =
     "Look at the loop around the line shown. Does each round bring its condition closer to false? "
     "Is "
     "there a stray `;` after it? If it does end, it does far too much work.";
+inline constexpr auto too_much_work =
+    "The answers so far were right, but a call does far more than it needs. Does it go through, "
+    "list or copy the whole structure? This costs one check only.";
 inline constexpr auto leak =
     "Each `new` needs one `delete`: when the item is removed or replaced, and in the destructor.";
 

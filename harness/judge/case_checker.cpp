@@ -79,13 +79,8 @@ bool same_outcome(const protocol::Answer& first, const protocol::Answer& second)
 }  // namespace
 
 CaseChecker::CaseChecker(const Job& job, RunnerProcess& solution, RunnerProcess& reference,
-                         Leaks& leaks, bool large_cases, bool keeps_hanging)
-    : job_(job),
-      large_cases_(large_cases),
-      keeps_hanging_(keeps_hanging),
-      solution_(solution),
-      reference_(reference),
-      leaks_(leaks) {
+                         Leaks& leaks, const CaseLimits& limits)
+    : job_(job), limits_(limits), solution_(solution), reference_(reference), leaks_(leaks) {
   solution_.restart_totals();
 }
 
@@ -96,6 +91,7 @@ void CaseChecker::begin(Mode mode) {
 }
 
 std::string CaseChecker::run_case(std::vector<Step> steps) {
+  keep_within_totals();
   Observation seen = solution_.perform(request_for(steps, mode_ == Mode::reporting), limits());
   CaseRun run{std::move(steps), std::move(seen)};
   const bool leak_is_deferred = defer_leak(run.seen);
@@ -112,7 +108,7 @@ std::string CaseChecker::run_case(std::vector<Step> steps) {
     throw report(std::move(run), std::nullopt, call);
   }
   if (leak_is_deferred && notes_leaks()) note_leak(run);
-  keep_within_totals(run.seen);
+  count_work(run);
   // Leaks that were excused stay in the process. Start a new one before they add up to the limit on
   // memory.
   if (run.seen.done.heap_bytes > job_.most_heap_bytes / 2) solution_.discard();
@@ -132,7 +128,7 @@ std::vector<protocol::Answer> CaseChecker::ask_reference(const std::vector<Step>
   Observation seen = reference_.perform(request, reference_runner_limits);
   if (seen.early_end)
     throw GraderFault("the reference " +
-                      explain(*seen.early_end, job_, large_cases_, false).problem);
+                      explain(*seen.early_end, job_, limits_.has_large_cases(), false).problem);
   return std::move(seen.answers);
 }
 
@@ -151,34 +147,23 @@ void CaseChecker::add_recent_story(Failure& failure) const {
 
 protocol::Request CaseChecker::request_for(const std::vector<Step>& steps, bool detailed) const {
   protocol::Request request{{},
-                            job_.most_steps * (large_cases_ ? large_case_factor : 1),
+                            limits_.steps(),
                             job_.most_heap_bytes,
-                            cpu_seconds(),
+                            limits_.cpu_seconds(is_brief()),
                             !detailed,
                             detailed,
                             leaks_.policy == Leaks::Policy::fail || (notes_leaks() && !detailed),
                             leaks_.policy != Leaks::Policy::ignore || !leaks_.destructor_crashes};
   if (mode_ == Mode::shrinking) {
-    request.most_steps = std::min(request.most_steps, 200'000 + 10 * most_steps_seen_);
+    request.most_steps = std::min(request.most_steps, 200'000 + 10 * work_.in_largest_case);
   }
   request.calls.reserve(steps.size());
   for (const auto& step : steps) request.calls.push_back({step.story, step.arguments});
   return request;
 }
 
-double CaseChecker::cpu_seconds() const {
-  const bool brief = short_timers_ || mode_ == Mode::shrinking;
-  if (brief && !large_cases_) return 0.2;
-  if (brief || keeps_hanging_) return 1;
-  return (large_cases_ ? large_case_cpu_seconds : usual_case_cpu_seconds) *
-         time_factor(job_.most_steps);
-}
-
 Limits CaseChecker::limits() const {
-  Limits limits = trial_runner_limits;
-  limits.cpu_seconds = cpu_seconds() + 0.5;
-  limits.asleep_seconds = std::clamp(cpu_seconds(), 0.3, 2.0);
-  limits.resident_bytes = runner_resident_bytes(job_.most_heap_bytes);
+  Limits limits = limits_.of_process(is_brief());
   if (small_stack_) limits.stack_bytes /= 16;
   return limits;
 }
@@ -186,8 +171,9 @@ Limits CaseChecker::limits() const {
 Failure CaseChecker::failure_of(const CaseRun& run, std::optional<Failure> wrong_answer,
                                 std::size_t call, bool locate) const {
   const auto& [steps, seen] = run;
-  Failure failure = wrong_answer ? std::move(*wrong_answer)
-                                 : explain(*seen.early_end, job_, large_cases_, locate);
+  Failure failure = wrong_answer
+                        ? std::move(*wrong_answer)
+                        : explain(*seen.early_end, job_, limits_.has_large_cases(), locate);
   if (failure.status == Status::not_implemented || failure.status == Status::build_failed)
     return failure;
   if (!wrong_answer && seen.early_end->before_main) return failure;
@@ -245,8 +231,8 @@ Failure CaseChecker::in_detail(Failure first, CaseRun run,
 Failure CaseChecker::with_cause(Failure failure, const CaseRun& run, std::size_t call) {
   if (failure.story.empty() || failure.by_timer) return failure;
   if (!run.seen.early_end) add_refused_file(failure, run.seen.events, job_);
-  const bool is_quick_to_repeat =
-      !failure.overflowed_stack && !(large_cases_ && failure.status == Status::timeout);
+  const bool is_quick_to_repeat = !failure.overflowed_stack &&
+                                  !(limits_.has_large_cases() && failure.status == Status::timeout);
   if (failure.by_allocation) {
     protocol::Request request = request_for(run.steps, false);
     request.traced_call = static_cast<std::int64_t>(call);
@@ -308,23 +294,50 @@ void CaseChecker::note_leak(const CaseRun& run) {
   leaks_.policy = Leaks::Policy::ignore;
 }
 
-/// Limits all cases together: each may stay within its own limits, and their sum still take an
-/// hour.
-void CaseChecker::keep_within_totals(const Observation& seen) {
+void CaseChecker::count_work(const CaseRun& run) {
   if (mode_ == Mode::shrinking || mode_ == Mode::reporting) return;
   const std::int64_t steps =
-      std::clamp<std::int64_t>(seen.done.steps, 0, job_.most_steps * large_case_factor);
-  total_steps_ += steps;
-  most_steps_seen_ = std::max(most_steps_seen_, steps);
+      std::clamp<std::int64_t>(run.seen.done.steps, 0, job_.most_steps * large_case_factor);
+  work_.in_all += steps;
+  if (steps <= work_.in_largest_case) return;
+  work_.in_largest_case = steps;
+  largest_case_ = run.steps;
+}
+
+std::optional<Work> CaseChecker::work() const {
   const Times used = solution_.totals();
+  const double explained = 0.5 + static_cast<double>(work_.in_all) / slow_steps_per_second;
+  if (used.cpu_seconds > explained || used.asleep_seconds > 0.3) return std::nullopt;
+  return work_;
+}
+
+/// Each case may stay within its own limits, and their sum still take an hour. The largest is then
+/// stopped halfway, which most likely is where the work is done.
+void CaseChecker::keep_within_totals() {
+  if (mode_ == Mode::shrinking || mode_ == Mode::reporting) return;
+  const Times used = solution_.totals();
+  const Times allowed = limits_.total_times();
   const bool by_timer =
-      used.cpu_seconds > whole_check_cpu_seconds / (keeps_hanging_ ? 10 : 1) ||
-      used.asleep_seconds > whole_check_asleep_seconds / (keeps_hanging_ ? 10 : 1);
-  if (!by_timer && total_steps_ <= job_.most_steps * whole_check_factor) return;
-  throw Failure{
+      used.cpu_seconds > allowed.cpu_seconds || used.asleep_seconds > allowed.asleep_seconds;
+  if (!by_timer && work_.in_all <= limits_.total_steps()) return;
+  Failure failure{
       .status = Status::timeout,
       .problem = "Far too much work: every case ended, but together they took far too long.",
-      .by_timer = by_timer};
+      .advice = advice::too_much_work,
+      .by_total = true};
+  if (by_timer || !job_.explain || !limits_.charges_for_work()) throw failure;
+  try_to_explain([&] {
+    protocol::Request request = request_for(largest_case_, true);
+    request.most_steps = work_.in_largest_case / 2;
+    const CaseRun run{largest_case_, solution_.perform(request, limits())};
+    Failure stopped = explain(run.seen.early_end.value(), job_, true, true);
+    stopped.problem = "does far too much work. It was stopped halfway, in the line below";
+    stopped.advice = failure.advice;
+    stopped.by_total = true;
+    stopped.heading = "The costliest case:";
+    failure = failure_of(run, stopped, run.seen.answers.size(), true);
+  });
+  throw failure;
 }
 
 }  // namespace assay::judge

@@ -4,6 +4,7 @@
 
 #include "assay/script.hpp"
 #include "job/job.hpp"
+#include "judge/case_limits.hpp"
 #include "judge/failure.hpp"
 #include "judge/leaks.hpp"
 #include "judge/runner_process.hpp"
@@ -22,14 +23,16 @@ class CaseChecker {
     reporting   ///< the smallest case, in detail
   };
 
-  /// `large_cases` raises the limits. `keeps_hanging` shortens the timers.
   CaseChecker(const Job& job, RunnerProcess& solution, RunnerProcess& reference, Leaks& leaks,
-              bool large_cases, bool keeps_hanging);
+              const CaseLimits& limits);
 
   /// Returns the last call's result, or throws Failure.
   std::string run_case(std::vector<detail::Step> steps);
   Transcript last_case() const { return recent_.back().transcript(); }
   std::vector<protocol::Answer> ask_reference(const std::vector<detail::Step>& steps);
+
+  /// Of the cases so far. Empty if they took far more time than their steps explain.
+  std::optional<Work> work() const;
 
   /// Starts a property's case: earlier calls no longer belong to the story.
   void begin(Mode mode);
@@ -54,7 +57,7 @@ class CaseChecker {
   };
 
   protocol::Request request_for(const std::vector<detail::Step>& steps, bool detailed) const;
-  double cpu_seconds() const;
+  bool is_brief() const { return short_timers_ || mode_ == Mode::shrinking; }
   Limits limits() const;
   Failure failure_of(const CaseRun& run, std::optional<Failure> wrong_answer, std::size_t call,
                      bool locate) const;
@@ -66,11 +69,11 @@ class CaseChecker {
   bool notes_leaks() const;
   bool defer_leak(Observation& seen);
   void note_leak(const CaseRun& run);
-  void keep_within_totals(const Observation& seen);
+  void count_work(const CaseRun& run);
+  void keep_within_totals();
 
   const Job& job_;
-  bool large_cases_;
-  bool keeps_hanging_;
+  CaseLimits limits_;
   bool short_timers_ = false;
   bool small_stack_ = false;
   Mode mode_ = Mode::direct;
@@ -78,8 +81,8 @@ class CaseChecker {
   RunnerProcess& reference_;
   Leaks& leaks_;
   std::deque<CaseRun> recent_;
-  std::int64_t total_steps_ = 0;
-  std::int64_t most_steps_seen_ = 0;
+  Work work_;
+  std::vector<detail::Step> largest_case_;
 };
 
 }  // namespace assay::judge

@@ -44,7 +44,7 @@ void expect_chance_from_random(
   Answers previous;
   bool follows_seed = false;
   for (int round = 0; round < seeds; ++round) {
-    const std::uint64_t seed = check.random.below(1'000'000);
+    const std::uint64_t seed = check.random().below(1'000'000);
     const Answers answers = answers_to(seed);
     const Answers again = answers_to(seed);
     expect(std::equal(answers.begin(), answers.end(), again.begin(), again.end(), repeats),

@@ -14,6 +14,7 @@ std::optional<Blame::FailedCase> Blame::first_failure(const ClassCases& cases) c
     try {
       detail::run_case(steps_of(*one, list_, recording_));
     } catch (Failure& failure) {
+      if (failure.by_total) throw;
       checker.lower_limits_after(failure);
       failed = {*one, std::move(failure)};
     }

@@ -23,6 +23,7 @@ struct Failure {
   std::string file{};
   int line = 0;
   bool by_timer = false;       ///< a timer found it, and not the count of steps
+  bool by_total = false;       ///< each case ended, but all together did too much work
   bool by_check = false;       ///< the check's own `expect` or measurement, so a cap applies
   bool at_clean_up = false;    ///< a leak, or a crash after the last answer
   bool by_cost = false;        ///< the answer may be right, but a count is out of bounds

@@ -128,6 +128,20 @@ bool is_lost(const std::vector<Quantity>& quantities, std::size_t count, const S
   return false;
 }
 
+/// A check that ends early has too few samples for its thresholds. But a solution must not escape
+/// it by being slow, so a mean that chance cannot explain still fails.
+void add_rows_far_too_high(const std::vector<Quantity>& quantities, const Samples& so_far) {
+  for (std::size_t index = 0; index < quantities.size() && so_far.size() > 0; ++index) {
+    const Summary& reference = reference_for(quantities[index]);
+    const auto& values = so_far.values(index);
+    const double least = *std::min_element(values.begin(), values.end());
+    const double highest =
+        2 * std::abs(reference.mean) * (1 + quantities[index].margin) + 30 * reference.deviation;
+    if (quantities[index].side != Side::at_least && least > highest)
+      add_row(quantities[index], {.value = least, .reference = reference.mean}, {0, highest});
+  }
+}
+
 }  // namespace
 
 void expect_like_reference(const std::vector<Quantity>& quantities, std::size_t samples,
@@ -140,8 +154,13 @@ void expect_like_reference(const std::vector<Quantity>& quantities, std::size_t 
   Samples taken(quantities.size(), sample);
   if (check.job.task == Job::Task::record) return record(quantities, samples, taken);
 
-  taken.extend_to(fewest_samples);
-  if (!is_lost(quantities, samples, taken)) taken.extend_to(samples);
+  try {
+    taken.extend_to(fewest_samples);
+    if (!is_lost(quantities, samples, taken)) taken.extend_to(samples);
+  } catch (const judge::Failure& failure) {
+    if (failure.by_total) add_rows_far_too_high(quantities, taken);
+    throw;
+  }
   for (std::size_t index = 0; index < quantities.size(); ++index) {
     const Summary own = taken.summary(index);
     const Summary& reference = reference_for(quantities[index]);

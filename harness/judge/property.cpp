@@ -33,22 +33,41 @@ class Search {
       : check_(check), property_(property) {}
 
   void run(int cases) {
-    check_.assertions.require_none_failed();
-    const rc::Gen<CaseDescription> generator = [this](rc::Random random, int size) {
+    search(check_.random().bits(), cases, [this](rc::Random random, int size) {
       RecordingDraw draw(random.next(), size);
-      first_ = attempt(draw, Mode::searching);
-      if (first_) check_.cases.lower_limits_after(*first_);
-      return first_ ? accept(draw.recorded()) : verdict(CaseResult::Type::Success);
-    };
-    const rc::detail::TestParams parameters{
-        .seed = check_.random.bits(), .maxSuccess = cases, .maxSize = 100};
+      return fails(draw) ? accept(draw.recorded()) : verdict(CaseResult::Type::Success);
+    });
+  }
+
+  /// RapidCheck sees one case: the first that fails, if any does.
+  void run_every() {
+    search(0, 1, [this](const rc::Random& /*random*/, int /*size*/) {
+      Odometer odometer;
+      for (int cases = 0; cases < 100'000; ++cases) {
+        RecordingDraw draw(odometer);
+        if (fails(draw)) return accept(draw.recorded());
+        if (!odometer.advance()) return verdict(CaseResult::Type::Success);
+      }
+      throw std::logic_error("for_every has over 100,000 cases. Draw fewer or smaller numbers.");
+    });
+  }
+
+ private:
+  void search(std::uint64_t seed, int cases, const rc::Gen<CaseDescription>& generator) {
+    check_.assertions.require_none_failed();
+    const rc::detail::TestParams parameters{.seed = seed, .maxSuccess = cases, .maxSize = 100};
     rc::detail::TestListenerAdapter silent;
     const auto result = rc::detail::checkProperty(generator, {}, parameters, silent, {});
     if (!result.is<rc::detail::SuccessResult>()) throw final_failure();
     check_.cases.begin(Mode::direct);
   }
 
- private:
+  bool fails(RecordingDraw& draw) {
+    first_ = attempt(draw, Mode::searching);
+    if (first_) check_.cases.lower_limits_after(*first_);
+    return first_.has_value();
+  }
+
   static CaseDescription described(CaseResult::Type type) {
     CaseDescription description;
     description.result = CaseResult(type);
@@ -75,8 +94,10 @@ class Search {
 
   bool worth_shrinking() const {
     // Shrinking a hang takes long, and a third one seldom shows anything new.
-    const bool hangs_again = first_->status == Status::timeout && check_.state.timeouts >= 2;
-    return check_.job.explain && !first_->story.empty() && !check_.keeps_hanging() && !hangs_again;
+    const bool hangs_again =
+        first_->status == Status::timeout && check_.state.slowness.timeouts >= 2;
+    return check_.job.explain && !first_->story.empty() && !first_->by_total &&
+           !check_.keeps_hanging() && !hangs_again;
   }
 
   /// A failing case, with the simpler ones that RapidCheck will try in its place.
@@ -112,7 +133,7 @@ class Search {
   }
 
   Failure final_failure() {
-    if (!check_.job.explain || first_->story.empty()) return *first_;
+    if (!check_.job.explain || first_->story.empty() || first_->by_total) return *first_;
     RecordingDraw draw(smallest_);
     std::optional<Failure> failure;
     if (!try_to_explain([&] { failure = attempt(draw, Mode::reporting); })) return *first_;
@@ -146,6 +167,10 @@ class Search {
 void for_all(const std::function<void(Draw&)>& property, int cases) {
   if (cases < 1) throw std::logic_error("a property needs at least one case");
   judge::Search(judge::RunningCheck::current(), property).run(cases);
+}
+
+void for_every(const std::function<void(Draw&)>& property) {
+  judge::Search(judge::RunningCheck::current(), property).run_every();
 }
 
 }  // namespace assay

@@ -25,9 +25,10 @@ RunningCheck::RunningCheck(const DeclaredCheck& entry, const Job& job, JobState&
     : entry(entry),
       job(job),
       state(state),
-      cases(job, state.solution, state.reference, state.leaks, entry.has_large_cases(),
-            keeps_hanging()),
-      random(seed_for(job, entry.check)) {
+      cases(job, state.solution, state.reference, state.leaks,
+            CaseLimits(job, entry.has_large_cases(), state.slowness,
+                       work_in(state.samples, entry.check.name))),
+      random_(seed_for(job, entry.check)) {
   current_check = this;
 }
 
@@ -49,7 +50,7 @@ std::vector<protocol::Answer> reference_answers(const std::vector<detail::Step>&
 }  // namespace
 }  // namespace judge
 
-Random& seeded_random() { return judge::RunningCheck::current().random; }
+Random& seeded_random() { return judge::RunningCheck::current().random(); }
 
 void restart_solution() { judge::RunningCheck::current().state.solution.discard(); }
 

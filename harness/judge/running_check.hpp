@@ -31,8 +31,7 @@ struct JobState {
   FailingCase first_failure;
   FailingCase first_leak;
   int comparisons = 0;
-  int timer_failures = 0;
-  int timeouts = 0;  ///< by a timer or by steps
+  Slowness slowness;
 };
 
 /// The check that is running. The functions that a check calls find their context here.
@@ -46,18 +45,27 @@ class RunningCheck {
   static RunningCheck& current();
 
   /// A solution that has run out several timers gets shorter ones, and no shrinking.
-  bool keeps_hanging() const { return state.timer_failures >= 3; }
+  bool keeps_hanging() const { return state.slowness.keeps_hanging(); }
+
+  /// All that follows from the seed comes from here.
+  Random& random() {
+    uses_chance = true;
+    return random_;
+  }
 
   const DeclaredCheck& entry;
   const Job& job;
   JobState& state;
   CaseChecker cases;
-  Random random;
+  bool uses_chance = false;
   Assertions assertions;
   std::optional<Failure> leak;
   std::string note;
   std::vector<Measurement> measurements;
   std::vector<std::string> causes;  ///< likely reasons for the measurements that are out of bounds
+
+ private:
+  Random random_;
 };
 
 }  // namespace assay::judge

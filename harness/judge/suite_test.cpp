@@ -62,7 +62,7 @@ class SuiteTest {
     const std::int64_t steps = job_.most_steps * (is_brief ? 1 : large_case_factor);
     const double seconds =
         (is_brief ? usual_case_cpu_seconds : large_case_cpu_seconds) * time_factor(job_.most_steps);
-    request_ = {.seed = check.random.bits(),
+    request_ = {.seed = check.random().bits(),
                 .most_steps = std::max(steps, times_the_reference * test.steps),
                 .most_heap_bytes = job_.most_heap_bytes,
                 .most_cpu_seconds = seconds + times_the_reference * test.seconds,

@@ -1,6 +1,7 @@
 #include "judge/verdict.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "judge/advice.hpp"
 #include "results/figures.hpp"
@@ -30,7 +31,11 @@ std::optional<Failure> run_body(RunningCheck& check) {
     // A cost that is out of bounds already explains why a larger case did not end.
     if (failure.status == Status::timeout && !failure.by_timer && !is_within_bounds(check))
       return from_measurements(check);
-    return failure;
+    if (!failure.by_total || !std::exchange(check.state.slowness.has_paid_for_work, true))
+      return failure;
+    check.note =
+        "'" + check.entry.check.name + "' ended early, since the solution does so much work.";
+    return std::nullopt;
   } catch (const detail::Garbled&) {
     return Failure{.status = Status::crashed,
                    .problem = "The solution wrote into the harness's channel or over its memory."};
@@ -50,7 +55,8 @@ std::string hint_for(const Failure& failure, const DeclaredCheck& entry, const J
     return printing.starts_with(text(failure.file, ":", failure.line, " ")) ? printing
                                                                             : own + "\n" + printing;
   }
-  const bool is_too_slow = failure.status == Status::timeout && entry.counts_work();
+  const bool is_too_slow =
+      failure.status == Status::timeout && !failure.by_total && entry.counts_work();
   if (is_too_slow && !own.empty()) return own;
   return failure.advice.empty() && failure.status == Status::failed && failure.recurred
              ? own
@@ -88,13 +94,15 @@ Outcome outcome_of_one_run(const DeclaredCheck& entry, const Job& job, JobState&
   Outcome outcome{entry.check.name, {Status::passed}};
   outcome.measurements = check.measurements;
   outcome.note = printable(check.note);
+  outcome.by_chance = check.uses_chance;
+  outcome.work = check.cases.work();
   if (failure) {
     state.solution.discard();  // whatever it left behind must not cost the next check
     outcome.verdict = verdict_of(*failure, hint_for(*failure, entry, job));
     outcome.shows_wrong_method = failure->by_check || !is_within_bounds(check);
     keep_case(state.first_failure, entry.check.name, *failure);
-    if (failure->by_timer) ++state.timer_failures;
-    if (failure->status == Status::timeout) ++state.timeouts;
+    if (failure->by_timer) ++state.slowness.timer_failures;
+    if (failure->status == Status::timeout && !failure->by_total) ++state.slowness.timeouts;
   }
   if (!state.leaks.noted_case.empty()) check.leak = explain_leak(check.cases, state.leaks, job);
   if (check.leak) outcome.leak = verdict_on_leak(*check.leak, check);

@@ -39,6 +39,12 @@ struct Verdict {
   std::string identity{};  ///< equal for two verdicts that show one fault
 };
 
+/// The steps that a check's cases took.
+struct Work {
+  std::int64_t in_all = 0;
+  std::int64_t in_largest_case = 0;
+};
+
 struct Outcome {
   std::string check{};
   Verdict verdict{};              ///< on the answers and costs, whether or not it leaked
@@ -46,7 +52,9 @@ struct Outcome {
   bool shows_wrong_method = false;
   bool excused = false;  ///< the reference fails it on this seed, so it was not run
   std::vector<Measurement> measurements{};
-  std::string note{};  ///< on the exercise as a whole
+  std::string note{};          ///< on the exercise as a whole
+  bool by_chance = false;      ///< another seed might give another verdict
+  std::optional<Work> work{};  ///< empty if it also took much time outside the solution's steps
 };
 
 /// Null if there is none.

@@ -67,9 +67,10 @@ struct CheckResult {
   int line = 0;           ///< 0 if unknown
   std::vector<Measurement> measurements{};
   double cap = 1;  ///< less if it found the wrong method: the share that the exercise keeps at most
-  std::string same_as{};  ///< the earlier check that showed the same fault, if one did
-  bool excused = false;   ///< it counts as passed, since the reference fails it on this seed
-  bool leaks = false;     ///< a suite's test that leaks, whether or not it is the one that pays
+  std::string same_as{};   ///< the earlier check that showed the same fault, if one did
+  bool excused = false;    ///< it counts as passed, since the reference fails it on this seed
+  bool leaks = false;      ///< a suite's test that leaks, whether or not it is the one that pays
+  bool by_chance = false;  ///< another seed might give another verdict; it is not stored
 
   double score() const { return status == Status::passed ? max_score : 0; }
 

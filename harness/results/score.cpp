@@ -71,6 +71,7 @@ void charge_leaks_of_checks(Entries& entries) {
     if (on_leaks == entries.end()) {
       charge(entry, *entry.outcome.leak);
     } else if (!entry.rule.hidden) {
+      on_leaks->outcome.by_chance = entry.outcome.by_chance;
       return charge(*on_leaks, *entry.outcome.leak);
     }
   }
@@ -97,7 +98,8 @@ CheckResult result_of(const Entry& entry) {
           .measurements = outcome.measurements,
           .cap = outcome.shows_wrong_method ? rule.cap : 1,
           .excused = outcome.excused,
-          .leaks = rule.in_suite && outcome.leak};
+          .leaks = rule.in_suite && outcome.leak,
+          .by_chance = outcome.by_chance};
 }
 
 }  // namespace

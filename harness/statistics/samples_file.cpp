@@ -25,6 +25,22 @@ void from_json(const nlohmann::json& json, Summary& summary) {
     summary.excess_kurtosis = json["excess_kurtosis"].get<double>();
 }
 
+constexpr auto steps_in_all = "(steps in all)";
+constexpr auto steps_in_largest_case = "(steps in the largest case)";
+
+std::optional<Work> work_in(const RecordedSamples& samples, const std::string& check) {
+  const auto found = samples.find(check);
+  if (found == samples.end() || !found->second.contains(steps_in_all)) return std::nullopt;
+  return Work{static_cast<std::int64_t>(found->second.at(steps_in_all).mean),
+              static_cast<std::int64_t>(found->second.at(steps_in_largest_case).mean)};
+}
+
+void add_work(RecordedSamples& samples, const std::string& check, const Work& work) {
+  samples[check][steps_in_all] = {.count = 1, .mean = static_cast<double>(work.in_all)};
+  samples[check][steps_in_largest_case] = {.count = 1,
+                                           .mean = static_cast<double>(work.in_largest_case)};
+}
+
 std::string samples_json(const RecordedSamples& samples) {
   return nlohmann::json{{"format", samples_format}, {"checks", samples}}.dump(1) + "\n";
 }

@@ -3,6 +3,7 @@
 #include <map>
 #include <string>
 
+#include "results/outcome.hpp"
 #include "statistics/thresholds.hpp"
 #include "support/files.hpp"
 
@@ -10,6 +11,10 @@ namespace assay {
 
 /// What the reference measured, by check and then by label.
 using RecordedSamples = std::map<std::string, std::map<std::string, Summary>>;
+
+/// The reference's work in a check is kept among its samples.
+std::optional<Work> work_in(const RecordedSamples& samples, const std::string& check);
+void add_work(RecordedSamples& samples, const std::string& check, const Work& work);
 
 std::string samples_json(const RecordedSamples& samples);
 

@@ -29,41 +29,46 @@ void call_at_random(Script& script, Draw& draw, const DictionaryTrials<K>& trial
   if (action == 2) script.call(trials.erase, key);
 }
 
-/// Writes dictionary calls into a script, each with the answer that std::map gives.
+/// Writes dictionary calls into a script, beside the entries that they should leave. Only `find`
+/// and `check_size` expect an answer, so a wrong one from `insert` or `erase` fails just the checks
+/// that ask for it.
 template <class K>
-class DictionaryModel {
+class DictionaryCalls {
  public:
-  DictionaryModel(Script& script, const DictionaryTrials<K>& trials)
+  DictionaryCalls(Script& script, const DictionaryTrials<K>& trials)
       : script_(script), trials_(trials) {}
 
-  /// Each insert stores a new value, so that a stale one shows.
-  Call<bool> insert(const K& key) {
-    const bool is_new = !contains(key);
-    last_value_ += 10;
-    entries_[detail::encoded(key)] = {key, last_value_};
-    return script_.call(trials_.insert, key, last_value_).returns(is_new);
-  }
-
-  Call<std::optional<int>> find(const K& key) {
-    std::optional<int> value;
-    if (contains(key)) value = entries_[detail::encoded(key)].second;
-    return script_.call(trials_.find, key).returns(value);
+  Call<bool> insert(const K& key, int value) {
+    entries_[detail::encoded(key)] = {key, value};
+    return script_.call(trials_.insert, key, value);
   }
 
   Call<bool> erase(const K& key) {
-    return script_.call(trials_.erase, key).returns(entries_.erase(detail::encoded(key)) == 1);
+    entries_.erase(detail::encoded(key));
+    return script_.call(trials_.erase, key);
+  }
+
+  Call<std::optional<int>> find(const K& key) {
+    return script_.call(trials_.find, key).returns(value_of(key));
   }
 
   Call<std::size_t> check_size() { return script_.call(trials_.size).returns(size()); }
 
-  /// Quietly looks at the size and at every key that should be there.
-  void check_all() {
-    check_size().quietly();
-    for (const auto& entry : entries()) find(entry.first).quietly();
+  /// Quietly looks for every key that should be there.
+  void find_all() {
+    for (const auto& entry : entries_) find(entry.second.first).quietly();
   }
 
-  bool contains(const K& key) const { return entries_.count(detail::encoded(key)) == 1; }
+  std::optional<int> value_of(const K& key) const {
+    const auto found = entries_.find(detail::encoded(key));
+    return found == entries_.end() ? std::nullopt : std::optional(found->second.second);
+  }
+
+  bool contains(const K& key) const { return value_of(key).has_value(); }
   std::size_t size() const { return entries_.size(); }
+
+  /// A value that no entry has had, so that a stale one shows.
+  int new_value() { return last_value_ += 10; }
   int last_value() const { return last_value_; }
 
   std::vector<std::pair<K, int>> entries() const {
@@ -77,6 +82,31 @@ class DictionaryModel {
   DictionaryTrials<K> trials_;
   std::map<std::string, std::pair<K, int>> entries_;  // by bytes, since a Key has no order
   int last_value_ = 0;
+};
+
+/// The same, but every call expects the answer that std::map gives.
+template <class K>
+class DictionaryModel : public DictionaryCalls<K> {
+  using Calls = DictionaryCalls<K>;
+
+ public:
+  using Calls::Calls;
+
+  Call<bool> insert(const K& key) {
+    const bool is_new = !this->contains(key);
+    return Calls::insert(key, this->new_value()).returns(is_new);
+  }
+
+  Call<bool> erase(const K& key) {
+    const bool is_present = this->contains(key);
+    return Calls::erase(key).returns(is_present);
+  }
+
+  /// Quietly looks at the size and at every key that should be there.
+  void check_all() {
+    this->check_size().quietly();
+    this->find_all();
+  }
 };
 
 }  // namespace assay

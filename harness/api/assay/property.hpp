@@ -65,4 +65,8 @@ class Draw {
 /// order in which they evaluate arguments.
 void for_all(const std::function<void(Draw&)>& property, int cases = 200);
 
+/// Runs `property` on every series of draws that it can make, so no seed decides what is found.
+/// Keep its choices few: their numbers multiply, and 100,000 cases are the most.
+void for_every(const std::function<void(Draw&)>& property);
+
 }  // namespace assay

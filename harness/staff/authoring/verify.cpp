@@ -5,12 +5,9 @@
 
 #include <algorithm>
 
-#include "cli/progress.hpp"
-#include "cli/terminal.hpp"
 #include "course/stub.hpp"
 #include "evaluate/own_tests.hpp"
 #include "results/figures.hpp"
-#include "staff/authoring/mutants.hpp"
 #include "staff/authoring/reuse.hpp"
 #include "staff/authoring/solution_markers.hpp"
 #include "staff/authoring/solutions.hpp"
@@ -21,37 +18,6 @@
 
 namespace assay {
 namespace {
-
-const CheckResult* first_not_passed(const ExerciseResult& result) {
-  const auto found = std::find_if(result.checks.begin(), result.checks.end(),
-                                  [](auto& check) { return check.status != Status::passed; });
-  return found == result.checks.end() ? nullptr : &*found;
-}
-
-std::string quoted(const CheckResult& check) {
-  return fmt::format("'{}': {}\n{}", check.name, name_of(check.status),
-                     indented(check.message, 10));
-}
-
-/// In a suite, a solution may compile with some tests and not with others.
-bool misses_only_this_build(const ExerciseResult& result, const CheckResult& check) {
-  return check.status == Status::build_failed && result.has(Status::passed);
-}
-
-const CheckResult* first_fault(const ExerciseResult& result) {
-  for (const auto& check : result.checks) {
-    if (misses_only_this_build(result, check)) continue;
-    if (check.status == Status::grader_error || check.status == Status::build_failed) return &check;
-  }
-  return nullptr;
-}
-
-bool catches(const ExerciseResult& result, const std::string& name) {
-  return std::any_of(result.checks.begin(), result.checks.end(), [&](auto& check) {
-    return check.name == name &&
-           (check.found_fault() || check.leaks || misses_only_this_build(result, check));
-  });
-}
 
 bool is_among(const TestList& tests, const std::string& name) {
   return std::any_of(tests.begin(), tests.end(), [&](auto& test) { return test.name == name; });
@@ -149,14 +115,6 @@ void report_further_seeds(Findings& findings, const Evaluator& evaluator, const 
   findings.add(true, fmt::format("the reference passes on {} further seeds", further_seeds));
 }
 
-/// Also builds and records all that the solutions share, so that a broken exercise says so once.
-std::vector<std::string> check_names(const Evaluator& evaluator, const Exercise& exercise) {
-  std::vector<std::string> names;
-  for (const auto& check : evaluator.recordings().rules(exercise)) names.push_back(check.name);
-  if (exercise.has_checks) evaluator.recordings().samples_of_checks(exercise);
-  return names;
-}
-
 /// "slip, 7/10"
 std::string mark_of(const Mistake& mistake, const ExerciseResult& result) {
   const std::string& kind = mistake_kind_names()[static_cast<std::size_t>(mistake.kind)];
@@ -212,16 +170,6 @@ void report_mistake(Findings& findings, const Mistake& mistake, const ExerciseRe
 }
 
 }  // namespace
-
-void Findings::add(bool holds, const std::string& line) {
-  sound = sound && holds;
-  lines.push_back(
-      (holds ? coloured(Colour::green, "  ok    ") : coloured(Colour::red, "  WRONG ")) + line);
-}
-
-void Findings::note(const std::string& line) {
-  lines.push_back(coloured(Colour::yellow, "  note  ") + printable(line));
-}
 
 std::string stub_drift(const Exercise& exercise) {
   const Files stub = exercise.working_copy();
@@ -358,93 +306,6 @@ Findings table_of_verdicts(const Evaluator& evaluator, const Exercise& exercise,
         fmt::format("  {} {:>6} {:6} {}", row, points(result.score()),
                     result.cap_notice().empty() ? "" : "capped", mistakes[index].name);
   });
-  return findings;
-}
-
-Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t first,
-                      std::uint64_t count, bool only_statistics, unsigned jobs) {
-  const auto checks = check_names(evaluator, exercise);
-  Arguments chosen;
-  for (const auto& check : evaluator.recordings().rules(exercise)) {
-    if (!only_statistics || check.kind == CheckKind::statistic) chosen.push_back(check.name);
-  }
-  if (chosen.empty()) return {{"  no check is of the kind statistic"}};
-
-  // How many seeds meet `holds`, and the least one that does not.
-  const auto sweep = [&](const std::string& name, const Files& files, const Arguments& only,
-                         auto holds) {
-    std::vector<char> held(count);
-    Progress progress(exercise.name + ", " + name, count);
-    in_parallel(count, jobs, [&](std::size_t index) {
-      held[index] = holds(evaluator.evaluate(
-          exercise, {files},
-          {.seed = first + index, .only = only, .explain = false, .asks_reference = false}));
-      progress.advance();
-    });
-    return std::pair<std::uint64_t, std::uint64_t>(
-        std::count(held.begin(), held.end(), 1),
-        first + (std::find(held.begin(), held.end(), 0) - held.begin()));
-  };
-
-  Findings findings;
-  for (const auto& design : correct_designs(exercise)) {
-    const auto [passed, odd] =
-        sweep(design.name, design.files, chosen, [](auto result) { return result.all_passed(); });
-    findings.add(passed == count,
-                 fmt::format("{} passes on {} of {} seeds{}", design.name, passed, count,
-                             passed == count ? "" : fmt::format("; see --seed {}", odd)));
-  }
-  for (const auto& mistake : known_mistakes(exercise, checks)) {
-    if (!mistake.subtle) continue;
-    const auto caught = sweep(mistake.name, mistake.files, {mistake.caught_by}, [&](auto result) {
-                          return catches(result, mistake.caught_by);
-                        }).first;
-    findings.add(100 * caught >= 99 * count,
-                 fmt::format("{} is caught on {} of {} seeds", mistake.name, caught, count));
-  }
-  return findings;
-}
-
-Findings verify_mutants(const Evaluator& evaluator, const Exercise& exercise,
-                        const std::vector<std::string>& lines, std::uint64_t seed, unsigned jobs) {
-  check_names(evaluator, exercise);
-  auto mutants = mutants_of(exercise.reference());
-  std::erase_if(mutants, [&](const Mutant& mutant) {
-    return !lines.empty() &&
-           std::count(lines.begin(), lines.end(), std::to_string(mutant.line)) == 0;
-  });
-  std::vector<ExerciseResult> results(mutants.size());
-  Progress progress(exercise.name + ", changes", mutants.size());
-  in_parallel(mutants.size(), jobs, [&](std::size_t index) {
-    results[index] = evaluate_or_reuse(
-        evaluator, exercise, mutants[index].files,
-        {.seed = seed, .explain = false, .stop_at_failure = true, .confine = unconfined});
-    progress.advance();
-  });
-
-  Findings findings;
-  std::size_t built = 0;
-  std::size_t caught = 0;
-  for (std::size_t index = 0; index < mutants.size(); ++index) {
-    const Mutant& mutant = mutants[index];
-    const auto* lost = first_not_passed(results[index]);
-    if (lost && results[index].has(Status::build_failed)) continue;
-    ++built;
-    const std::string change =
-        printable(fmt::format("{}:{}: {}", mutant.file, mutant.line, mutant.change));
-    if (!lost) {
-      findings.lines.push_back(coloured(Colour::yellow, "  not caught  ") + change);
-    } else if (lost->status == Status::grader_error) {
-      findings.add(false, change + " breaks " + quoted(*lost));
-    } else {
-      ++caught;
-    }
-  }
-  findings.lines.push_back(fmt::format("  {} of {} changes caught; {} more did not compile", caught,
-                                       built, mutants.size() - built));
-  if (exercise.is_class && built > 0)
-    findings.lines.push_back(
-        fmt::format("  That is {}% of the reference's mutants.", 100 * caught / built));
   return findings;
 }
 

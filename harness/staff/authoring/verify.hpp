@@ -4,18 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "evaluate/evaluator.hpp"
+#include "staff/authoring/findings.hpp"
 
+// The proofs of `assay verify`. They throw InputError for a broken exercise.
 namespace assay {
-
-/// What one proof showed, line by line. These throw InputError for a broken exercise.
-struct Findings {
-  std::vector<std::string> lines;
-  bool sound = true;
-
-  void add(bool holds, const std::string& line);
-  void note(const std::string& line);
-};
 
 /// The stub earns nothing, every correct design everything, every known mistake is caught by the
 /// check meant for it and gets the mark of its kind, and every check catches some mistake.
@@ -31,10 +23,15 @@ Findings verify_mistakes(const Evaluator& evaluator, const Exercise& exercise,
 Findings table_of_verdicts(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t seed,
                            unsigned jobs);
 
-/// Correct designs pass on every one of `count` seeds from `first`, and subtle mistakes are caught
-/// on at least 99% of them. A `kind` limits the correct designs to checks of that kind.
+struct SeedScope {
+  bool only_statistics = false;          ///< those checks, and the subtle mistakes
+  std::optional<std::string> mistake{};  ///< only the mistakes with this in their name
+};
+
+/// Correct designs pass on every one of `count` seeds from `first`, and each known mistake is
+/// caught on at least 99% of them.
 Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std::uint64_t first,
-                      std::uint64_t count, bool only_statistics, unsigned jobs);
+                      std::uint64_t count, const SeedScope& scope, unsigned jobs);
 
 /// Lists the mechanical changes to the reference that no check catches. Those are for a person to
 /// judge, since many change nothing; only a change that breaks the grader makes this unsound.

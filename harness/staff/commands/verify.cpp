@@ -34,10 +34,12 @@ Findings findings_for(const VerifyOptions& options, const Evaluator& evaluator,
   try {
     if (options.cases) return verify_cases(evaluator, exercise, mistake, seed, jobs);
     if (options.verdicts) return table_of_verdicts(evaluator, exercise, seed, jobs);
+    if (options.seeds > 0)
+      return verify_seeds(evaluator, exercise, seed, options.seeds, {options.statistics, mistake},
+                          jobs);
     if (mistake) return verify_mistakes(evaluator, exercise, *mistake, seed, jobs);
     if (options.mutate) return verify_mutants(evaluator, exercise, options.lines, seed, jobs);
-    if (options.seeds == 0) return verify(evaluator, exercise, seed, jobs);
-    return verify_seeds(evaluator, exercise, seed, options.seeds, options.statistics, jobs);
+    return verify(evaluator, exercise, seed, jobs);
   } catch (const InputError& error) {
     Findings broken;
     broken.add(false, printable(error.what()));
@@ -49,14 +51,15 @@ int run_verify(const Invocation& invocation, const VerifyOptions& options) {
   const Course course = invocation.course();
   if (course.is_handout())
     throw InputError(course.root.string() + ": there is no reference/ to verify against");
-  const bool is_on_mistakes = options.cases || !options.mistake.empty();
-  if (options.mutate + (options.seeds > 0) + options.verdicts + is_on_mistakes > 1)
+  if (options.mutate + (options.seeds > 0) + options.verdicts + options.cases > 1 ||
+      (!options.mistake.empty() && (options.mutate || options.verdicts)))
     throw InputError(
-        "--mutate, --seeds, --verdicts and --mistake exclude each other, and --cases the first "
-        "three");
+        "--mutate, --seeds, --verdicts and --cases exclude each other, and --mistake goes only "
+        "with --seeds or --cases");
   const auto exercises = course.select(options.names);
+  // Optimizing pays only over many runs, and a mistake may depend on how it is compiled.
   const Evaluator evaluator(invocation.installation,
-                            options.seeds > 0 ? Flavor::optimized : Flavor::checked);
+                            options.statistics ? Flavor::optimized : Flavor::checked);
   for (const auto& note : evaluator.notes()) say("Note: " + note);
 
   std::vector<std::string> unsound;
@@ -88,11 +91,11 @@ void add_verify(Program& program) {
                   run_verify);
   add_repeated(command, "NAME", "", options.names, "The exercises to verify (default: all)");
   add_number(command, "--seeds", options.seeds, 1,
-             "Instead, run the correct designs and subtle mistakes on N seeds");
+             "Instead, run the correct designs and known mistakes on N seeds");
   command.add_flag("--statistics", options.statistics,
-                   "With --seeds, run only the statistical checks");
+                   "With --seeds, run only the statistical checks and subtle mistakes");
   add_repeated(command, "--mistake", "TEXT", options.mistake,
-               "Instead, show the checks lost by the known mistakes with this in their name")
+               "Only the known mistakes with this in their name, and the checks that they lose")
       ->expected(1);
   command.add_flag("--mutate", options.mutate,
                    "Instead, list mechanical changes to the reference that no check catches");
