@@ -8,7 +8,8 @@
 namespace assay::judge {
 namespace {
 
-constexpr std::int64_t roomy = 8;  ///< a constructor's size that holds a plain case
+constexpr std::int64_t roomy = 8;         ///< a constructor's size that holds a plain case
+constexpr std::int64_t many_items = 139;  ///< a prime, so that any step visits all keys
 constexpr int random_cases = 60;
 constexpr int short_cases_of_two = 120;
 
@@ -19,6 +20,33 @@ ClassLines those_of(ClassLines lines, Keep keep) {
 }
 
 bool needs_b(const ClassLine& line) { return line.uses_b; }
+
+/// Where the arguments of one random case come from.
+struct ArgumentPool {
+  explicit ArgumentPool(Draw& draw)
+      : keys(draw.one_of({3, 6, 12, 40})),
+        stride(draw.one_of({1, 1, 1, 4, 16, 210})),
+        share_of_edges(draw.one_of({0.0, 0.05, 0.3})) {}
+
+  std::vector<std::int64_t> numbers_for(const ClassLine& line, std::int64_t changes,
+                                        Draw& draw) const {
+    std::vector<std::int64_t> numbers;
+    for (const auto& parameter : line.parameters) {
+      if (draw.chance(share_of_edges)) {
+        numbers.push_back(-1 - static_cast<std::int64_t>(draw.weighted({4, 2, 1, 1, 1, 1})));
+      } else if (parameter.is_position) {
+        numbers.push_back(draw.integer<std::int64_t>(0, changes / 2 + 2));
+      } else {
+        numbers.push_back(stride * static_cast<std::int64_t>(draw.index(keys)));
+      }
+    }
+    return numbers;
+  }
+
+  std::int64_t keys;
+  std::int64_t stride;  ///< keys that are this far apart collide in tables of the usual sizes
+  double share_of_edges;
+};
 
 }  // namespace
 
@@ -88,6 +116,13 @@ class Planner::Writer {
 
   std::int64_t changes() const { return changes_; }
   bool has(Object object) const { return is_live_[object]; }
+
+  std::vector<Object> live_objects() const {
+    std::vector<Object> objects{object_a, object_b, object_c};
+    std::erase_if(objects, [&](Object object) { return !has(object); });
+    return objects;
+  }
+
   ClassCase finished(bool is_plain = false) { return {std::move(case_.calls), is_plain}; }
 
  private:
@@ -206,17 +241,8 @@ void Planner::add_short(ClassCases& cases, const ClassLines& changes, const Clas
 
 ClassCase Planner::at_random(Draw& draw, const ClassLines& lines, const ClassLines& queries,
                              std::size_t most_changes) const {
-  const std::int64_t keys = draw.one_of({3, 6, 12, 40});
-  // Keys that are this far apart collide in tables of the usual sizes.
-  const std::int64_t stride = draw.one_of({1, 1, 1, 4, 16, 210});
-  const double share_of_edges = draw.one_of({0.0, 0.05, 0.3});
+  const ArgumentPool pool(draw);
   Writer writer(*this, queries);
-  const auto number_for = [&](bool is_position) -> std::int64_t {
-    if (draw.chance(share_of_edges))
-      return -1 - static_cast<std::int64_t>(draw.weighted({4, 2, 1, 1, 1, 1}));
-    if (is_position) return draw.integer<std::int64_t>(0, writer.changes() / 2 + 2);
-    return stride * static_cast<std::int64_t>(draw.index(keys));
-  };
   const ClassLines constructors = those_of(lines, std::mem_fn(&ClassLine::is_constructor));
   const std::int64_t size = draw.one_of({1, 2, 3, 4, 5, 7, 8, 16});
   if (constructors.empty()) {
@@ -237,22 +263,16 @@ ClassCase Planner::at_random(Draw& draw, const ClassLines& lines, const ClassLin
   const bool mirrors = has_b && draw.chance(0.5);
   draw.repeat(0, changes.empty() ? 0 : most_changes, [&] {
     const ClassLine& line = *draw.one_of(changes);
-    if (line.makes_c() && !draw.chance(0.3)) return;
-    std::vector<Object> objects;
-    for (const Object object : {object_a, object_b, object_c}) {
-      if (writer.has(object)) objects.push_back(object);
-    }
-    if (objects.empty()) return;
-    std::vector<std::int64_t> numbers;
-    for (const auto& parameter : line.parameters)
-      numbers.push_back(number_for(parameter.is_position));
+    const std::vector<Object> objects = writer.live_objects();
+    if (objects.empty() || (line.makes_c() && !draw.chance(0.3))) return;
+    const auto numbers = pool.numbers_for(line, writer.changes(), draw);
     const bool gets_all = mirrors && line.has_one_object() && !draw.chance(0.1);
     for (const Object object : gets_all ? objects : std::vector{draw.one_of(objects)})
       writer.call(line, object, [&](std::size_t place, bool) { return numbers[place]; });
     // Most faults last, and the look at the end finds them. These find the others.
     if (writer.changes() % 4 == 0 || !line.has_one_object()) writer.look(1);
   });
-  writer.look(keys + 2 * roomy);
+  writer.look(pool.keys + 2 * roomy);
   return writer.finished();
 }
 
@@ -323,34 +343,37 @@ ClassCases Planner::mixed() const {
   return cases;
 }
 
+ClassCase Planner::up_and_down(const ClassLine& change, std::int64_t size) const {
+  Writer writer(*this, queries_for({list_.maker}));
+  writer.make(object_a, size);
+  for (std::int64_t call = 0; call < 4 * many_items; ++call) {
+    const std::int64_t phase = call / many_items;
+    const std::int64_t key = call * (37 + 6 * phase) % many_items;
+    if (phase % 2 == 0) {
+      writer.build(object_a, key);
+    } else {
+      writer.call(change, object_a, [&](std::size_t, bool is_position) {
+        return is_position ? key % (many_items - call % many_items) : key;
+      });
+    }
+    if (call % 35 == 32) writer.look(4);
+    if (call == 3 * many_items - 1) writer.look(many_items);
+  }
+  writer.look(4);
+  return writer.finished();
+}
+
 ClassCases Planner::large() const {
-  constexpr std::int64_t items = 140;
   constexpr std::int64_t most_items = 1100;
-  const ClassLines queries = queries_for({list_.maker});
   ClassCases cases;
   for (const ClassLine* change : changes_among(single_)) {
-    for (const std::int64_t size : {std::int64_t{3}, items}) {
-      if (size == items && list_.maker->parameters.empty()) continue;
-      Writer writer(*this, queries);
-      writer.make(object_a, size);
-      for (std::int64_t call = 0; call < 4 * items; ++call) {
-        const std::int64_t phase = call / items;
-        const std::int64_t key = call * (37 + 6 * phase) % items;
-        if (phase % 2 == 0) writer.build(object_a, key);
-        if (phase % 2 == 1) {
-          writer.call(*change, object_a, [&](std::size_t, bool is_position) {
-            return is_position ? key % (items - call % items) : key;
-          });
-        }
-        if (call % 35 == 33) writer.look(call == 3 * items - 2 ? items : 4);
-      }
-      cases.push_back(writer.finished());
-    }
+    cases.push_back(up_and_down(*change, 3));
+    if (!list_.maker->parameters.empty()) cases.push_back(up_and_down(*change, many_items));
   }
-  Writer writer(*this, queries);
-  writer.make(object_a, items);
+  Writer writer(*this, queries_for({list_.maker}));
+  writer.make(object_a, many_items);
   for (std::int64_t key = 0; key < most_items; ++key) writer.build(object_a, key * 37 % most_items);
-  writer.look(items);
+  writer.look(many_items);
   cases.push_back(writer.finished());
   return cases;
 }

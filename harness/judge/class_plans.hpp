@@ -38,6 +38,7 @@ class Planner {
  private:
   class Writer;
 
+  ClassCase up_and_down(const ClassLine& change, std::int64_t size) const;
   ClassLines queries_for(const ClassLines& own) const;
   ClassLines changes_among(const ClassLines& lines) const;
   void add_plain(ClassCases& cases, const ClassLine& line, const ClassLines& queries) const;

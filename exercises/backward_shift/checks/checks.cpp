@@ -1,7 +1,7 @@
 #include <algorithm>
-#include <map>
 
 #include "assay/check.hpp"
+#include "table_laws.hpp"
 #include "trials.hpp"
 
 using namespace assay;
@@ -10,79 +10,39 @@ namespace {
 
 using SeenSlots = std::vector<SeenSlot>;
 
-/// The homes that new keys get: `count` slots in a row, from `first`.
-struct Homes {
-  std::size_t first;
-  std::size_t count;
-};
-
 /// So many slots that no case with such a table fills it, or wraps round unless it means to.
 constexpr std::size_t roomy = 23;
 constexpr Homes one_home{3, 1};
-constexpr Homes near_homes{3, 4};
+constexpr Homes near_homes{0, 4};
 constexpr Homes homes_round_the_end{roomy - 3, 5};
 
-/// A table beside the entries that it should hold. Only `find` comes with an expected answer, so
-/// that a wrong answer from `insert` or `erase` fails just the checks that ask for it.
-struct Model {
-  explicit Model(std::size_t m, Homes homes = near_homes) : m(m), homes(homes) {
+/// Keys m apart would lie side by side even with homes wrongly taken mod m - 1, as if they
+/// collided.
+constexpr std::uint64_t stride = 2 * roomy;
+
+struct Model : TableModel<std::uint64_t> {
+  explicit Model(std::size_t m, Homes homes = near_homes) : TableModel(trials::table, m, homes) {
     script.call(trials::create, m);
   }
 
-  std::uint64_t draw_new_key(Draw& draw) {
-    return (homes.first + draw.index(homes.count)) % m + m * ++keys_drawn;
-  }
+  std::uint64_t key_of(std::uint64_t number) const override { return number; }
 
-  /// The table must not be empty.
-  std::uint64_t draw_present_key(Draw& draw) const {
-    return std::next(entries.begin(), static_cast<int>(draw.index(entries.size())))->first;
-  }
-
-  std::uint64_t draw_key(Draw& draw, double chance_of_present) {
-    const bool present = draw.chance(chance_of_present) && !entries.empty();
-    return present ? draw_present_key(draw) : draw_new_key(draw);
-  }
-
-  void fill(Draw& draw) {
-    draw.repeat(2, 10, [&] { insert(draw_new_key(draw)); });
-  }
-
-  Call<bool> insert(std::uint64_t key) { return insert(key, last_value += 10); }
-
-  Call<bool> insert(std::uint64_t key, int value) {
-    entries[key] = value;
-    return script.call(trials::table.insert, key, value);
-  }
-
-  Call<bool> erase(std::uint64_t key) {
-    entries.erase(key);
-    return script.call(trials::table.erase, key);
-  }
-
-  Call<std::optional<int>> find(std::uint64_t key) {
-    const auto value = entries.contains(key) ? std::optional(entries[key]) : std::nullopt;
-    return script.call(trials::table.find, key).returns(value);
-  }
-
-  void find_all() {
-    for (const auto& entry : entries) find(entry.first).quietly();
-  }
-
-  Call<std::size_t> check_size() {
-    return script.call(trials::table.size).returns(entries.size()).quietly();
-  }
-
-  void check_slots() {
-    script.call(trials::look_at_slots).quietly().then([entries = entries](const SeenSlots& slots) {
-      expect_probe_runs(slots, {entries.begin(), entries.end()});
+  void check_layout() override {
+    script.call(trials::look_at_slots).quietly().then([all = entries()](const SeenSlots& slots) {
+      expect_probe_runs(slots, all);
     });
+  }
+
+  /// 5, 5 + stride, 5 + 2 * stride, ..., which all have home 5.
+  void insert_colliding_keys(std::size_t n) {
+    for (std::uint64_t done = 0; done < n; ++done) insert(5 + done * stride);
   }
 
   /// How many slots are occupied in a row from the key's home, going by `step`. Which slots are
   /// occupied does not depend on the order of the keys, so a fresh table shows it.
   std::int64_t stretch(std::uint64_t key, std::size_t step) const {
     std::vector<bool> occupied(m);
-    for (const auto& entry : entries) {
+    for (const auto& entry : entries()) {
       std::size_t slot = entry.first % m;
       while (occupied[slot]) slot = (slot + 1) % m;
       occupied[slot] = true;
@@ -91,70 +51,29 @@ struct Model {
     while (length < m && occupied[(key % m + length * step) % m]) ++length;
     return static_cast<std::int64_t>(length);
   }
-
-  std::size_t m;
-  Homes homes;
-  std::map<std::uint64_t, int> entries;
-  Script script;
-  std::uint64_t keys_drawn = 0;
-  int last_value = 0;
 };
 
-/// Runs the calls that `write` adds, on roomy tables whose keys collide often.
-void for_roomy_tables(int cases, Homes homes, void (*write)(Model&, Draw&)) {
-  for_all(
-      [=](Draw& draw) {
-        Model table(roomy, homes);
-        write(table, draw);
-        table.script.run();
-      },
-      cases);
+/// Keys collide often. Short cases take each two neighbours among the homes.
+void for_roomy_tables(int cases, Homes homes, void (*law)(Model&, Draw&)) {
+  const auto tiny = [=](Draw& draw) {
+    if (homes.count == 1) return Model(roomy, homes);
+    return Model(roomy, {homes.first + draw.index(homes.count - 1), 2});
+  };
+  for_tables(
+      law, tiny, [=](Draw& /*draw*/) { return Model(roomy, homes); }, cases);
 }
 
-void for_full_tables(int cases, void (*write)(Model&, Draw&)) {
-  for_all(
-      [=](Draw& draw) {
-        const std::size_t m = 1 + draw.index(7);
-        Model table(m, {0, m});
-        while (table.entries.size() < m) table.insert(table.draw_new_key(draw));
-        write(table, draw);
-        table.script.run();
-      },
-      cases);
-}
-
-void fill_and_search(Model& table, Draw& draw) {
-  table.fill(draw);
-  table.find_all();
-  table.find(table.draw_new_key(draw));
-}
-
-void fill_and_erase(Model& table, Draw& draw) {
-  table.fill(draw);
-  draw.repeat(1, 5, [&] {
-    if (table.entries.empty()) return;
-    const std::uint64_t key = table.draw_present_key(draw);
-    table.erase(key);
-    table.find(key).quietly();
-  });
-  table.find_all();
-  table.check_slots();
-}
-
-/// Keys m apart would lie side by side even with homes wrongly taken mod m - 1, as if they
-/// collided.
-constexpr std::uint64_t stride = 2 * roomy;
-
-/// Its keys are 5, 5 + stride, 5 + 2 * stride, ..., which all have home 5.
-Model table_with_colliding_keys(std::size_t n) {
-  Model table(roomy);
-  for (std::uint64_t done = 0; done < n; ++done) table.insert(5 + done * stride);
-  return table;
+void for_full_tables(int cases, void (*law)(Model&, Draw&)) {
+  const auto of_size = [](std::size_t m) { return Model(m, {0, m}); };
+  for_tables(
+      law, [&](Draw& draw) { return of_size(1 + draw.index(3)); },
+      [&](Draw& draw) { return of_size(4 + draw.index(4)); }, cases);
 }
 
 /// With wrong homes, a table may have nothing to pass or to shift. That is no reason for a cap.
 bool keys_form_a_cluster() {
-  Model table = table_with_colliding_keys(4);
+  Model table(roomy);
+  table.insert_colliding_keys(4);
   bool is_cluster = false;
   table.script.call(trials::look_at_slots).quietly().then([&](const SeenSlots& slots) {
     is_cluster = slots.size() == roomy && std::all_of(slots.begin() + 5, slots.begin() + 9,
@@ -165,7 +84,8 @@ bool keys_form_a_cluster() {
 }
 
 void expect_no_scan() {
-  Model table = table_with_colliding_keys(1);
+  Model table(roomy);
+  table.insert_colliding_keys(1);
   table.find(5);
   for (const std::size_t end : {std::size_t{0}, roomy - 1})
     table.script.call(trials::store, end, 5, 777);
@@ -178,7 +98,8 @@ void expect_no_scan() {
 /// Whether erase moves any other key, rightly or not. Some keys here must move and one must stay,
 /// so a wrong test for that still moves one.
 bool erase_moves_a_key(std::uint64_t victim) {
-  Model table = table_with_colliding_keys(4);
+  Model table(roomy);
+  table.insert_colliding_keys(4);
   table.insert(9);
   SeenSlots before;
   table.script.call(trials::look_at_slots).quietly().then([&](const SeenSlots& slots) {
@@ -189,7 +110,7 @@ bool erase_moves_a_key(std::uint64_t victim) {
   table.script.call(trials::look_at_slots).quietly().then([&](const SeenSlots& after) {
     for (std::size_t index = 0; index < std::min(before.size(), after.size()); ++index) {
       const std::uint64_t key = after[index].key;
-      moved |= after[index].occupied && key != before[index].key && table.entries.contains(key);
+      moved |= after[index].occupied && key != before[index].key && table.contains(key);
     }
   });
   table.script.run();
@@ -199,7 +120,8 @@ bool erase_moves_a_key(std::uint64_t victim) {
 /// A key that lies away from its home shows a rebuild, which takes it there. Counting probes would
 /// also blame an erase that only prints the table.
 void expect_no_rebuild() {
-  Model table = table_with_colliding_keys(2);
+  Model table(roomy);
+  table.insert_colliding_keys(2);
   table.script.call(trials::store, 18, 14, 777);
   table.erase(5);
   table.script.call(trials::look_at_slots).quietly().then([](const SeenSlots& slots) {
@@ -242,18 +164,15 @@ ASSAY_EXAMPLE(finds, .points = 1,
               .hint =
                   "Does insert set all three members of the slot? Take the slot by reference, "
                   "or insert changes only a copy.") {
-  Model table(roomy);
-  for (const std::uint64_t key : {3, 12, 7}) table.insert(key);
-  table.find_all();
-  table.script.run();
+  laws::finds_what_was_inserted(Model(roomy), {3, 12, 7});
 }
 
 ASSAY_PROPERTY("new keys go on their probe runs", .points = 1,
                .hint = "Start at slot key % m, and store the key in the first empty slot.") {
   for_roomy_tables(15, near_homes, [](Model& table, Draw& draw) {
-    draw.repeat(1, 10, [&] {
+    draw.repeat(1, table.most_keys, [&] {
       table.insert(table.draw_new_key(draw));
-      table.check_slots();
+      table.check_layout();
     });
   });
 }
@@ -262,74 +181,44 @@ ASSAY_PROPERTY("a search passes other keys", .points = 0.5,
                .hint =
                    "A slot with another key does not end a search. An empty slot does, and "
                    "find then returns std::nullopt.") {
-  for_roomy_tables(15, near_homes, fill_and_search);
+  for_roomy_tables(15, near_homes, laws::search_passes_other_keys);
 }
 
 ASSAY_PROPERTY("a search wraps round", .points = 0.5,
                .hint = "Do insert and find go on at slot 0 after the last slot?") {
-  for_roomy_tables(25, homes_round_the_end, fill_and_search);
+  for_roomy_tables(25, homes_round_the_end, laws::search_passes_other_keys);
 }
 
 ASSAY_PROPERTY("a second insert overwrites", .points = 0.5,
                .hint =
                    "insert returns true for a new key. For a present one, it changes the "
                    "value in that key's slot and returns false.") {
-  for_roomy_tables(20, near_homes, [](Model& table, Draw& draw) {
-    draw.repeat(1, 6, [&] { table.insert(table.draw_new_key(draw)).returns(true); });
-    const std::uint64_t key = table.draw_present_key(draw);
-    table.insert(key).returns(false);
-    table.find(key);
-  });
+  for_roomy_tables(20, near_homes, laws::second_insert_overwrites);
 }
 
 ASSAY_PROPERTY("size counts the keys", .points = 0.75,
                .hint = "The count starts at 0. Each new key adds one, and an overwrite none.") {
-  for_roomy_tables(15, near_homes, [](Model& table, Draw& draw) {
-    table.check_size();
-    draw.repeat(1, 12, [&] {
-      table.insert(table.draw_key(draw, 0.3));
-      table.check_size();
-    });
-  });
+  for_roomy_tables(15, near_homes, laws::size_counts_the_keys);
 }
 
 ASSAY_EXAMPLE("any key and value will do", .points = 0.25,
               .hint = "A key has 64 bits. An empty slot's key is 0, but 0 is also a valid key.") {
-  Model table(roomy);
-  table.insert(5, 0);
-  table.find(0);
-  for (const std::uint64_t key : {0ULL, ~0ULL, 1ULL << 31}) table.insert(key);
-  table.insert(5 + (roomy << 32));  // shares its home and its low 32 bits with key 5
-  table.insert(12, -1);
-  table.find_all();
-  table.check_slots();
-  table.script.run();
+  // The second key shares its home and its low 32 bits with the first.
+  laws::any_key_and_value_will_do(Model(roomy), {5, 5 + (roomy << 32), ~0ULL, 1ULL << 31, 0});
 }
 
 ASSAY_PROPERTY("a full table answers and refuses", .points = 0.5,
                .hint =
                    "With no empty slot, a search must stop after m probes. A present key can "
                    "still be overwritten.") {
-  for_full_tables(20, [](Model& table, Draw& draw) {
-    const std::uint64_t absent = table.draw_new_key(draw);
-    table.find(absent);
-    table.script.call(trials::table.insert, absent, 1).throws("std::length_error");
-    const std::uint64_t present = table.draw_present_key(draw);
-    table.insert(present, table.entries[present]);
-    table.find_all();
-  });
+  for_full_tables(20, laws::full_table_answers_and_refuses);
 }
 
 ASSAY_PROPERTY("erase reports and counts what it removes", .points = 0.5,
                .hint =
                    "Erasing a present key returns true and lowers the size by one, however "
                    "many keys move. An absent key changes nothing.") {
-  for_roomy_tables(15, near_homes, [](Model& table, Draw& draw) {
-    table.fill(draw);
-    table.erase(table.draw_new_key(draw)).returns(false);
-    table.erase(table.draw_present_key(draw)).returns(true);
-    table.check_size();
-  });
+  for_roomy_tables(15, near_homes, laws::erase_reports_and_counts);
 }
 
 ASSAY_PROPERTY("no marks, and no gap in a probe run", .points = 0.75,
@@ -339,7 +228,7 @@ ASSAY_PROPERTY("no marks, and no gap in a probe run", .points = 0.75,
   for_roomy_tables(15, one_home, [](Model& table, Draw& draw) {
     table.fill(draw);
     table.erase(table.draw_present_key(draw));
-    table.check_slots();
+    table.check_layout();
   });
 }
 
@@ -347,14 +236,14 @@ ASSAY_PROPERTY("erasing hides no other key", .points = 0.75,
                .hint =
                    "A key must move if its probe run passes the hole, and must stay if not. "
                    "Do you go on after a key that stays?") {
-  for_roomy_tables(40, near_homes, fill_and_erase);
+  for_roomy_tables(40, near_homes, laws::erasing_hides_no_other_key);
 }
 
 ASSAY_PROPERTY("a shift wraps round", .points = 0.75,
                .hint =
                    "Does your test for moving a key hold when slot 0 lies between its home, "
                    "the hole and its slot? Compare numbers of steps, not indices.") {
-  for_roomy_tables(50, homes_round_the_end, fill_and_erase);
+  for_roomy_tables(50, homes_round_the_end, laws::erasing_hides_no_other_key);
 }
 
 ASSAY_PROPERTY("erase works in a full table", .points = 0.25,
@@ -362,10 +251,19 @@ ASSAY_PROPERTY("erase works in a full table", .points = 0.25,
                    "The only empty slot that can end a shift is then the hole itself, and a "
                    "search for an absent key meets none.") {
   for_full_tables(40, [](Model& table, Draw& draw) {
+    while (table.size() < table.m) table.insert(table.draw_new_key(draw));
     table.erase(table.draw_new_key(draw));
     table.erase(table.draw_present_key(draw));
-    table.check_slots();
+    table.check_layout();
   });
+
+  // The last key must jump back over a whole table of keys that are at home.
+  Model table(300);
+  for (std::uint64_t key = 0; key + 1 < table.m; ++key) table.insert(key);
+  table.insert(table.m);
+  table.erase(0);
+  table.find(table.m);
+  table.script.run();
 }
 
 ASSAY_EXAMPLE("entries live in the slots", .points = 0.25, .cap = 0.25,
@@ -374,14 +272,15 @@ ASSAY_EXAMPLE("entries live in the slots", .points = 0.25, .cap = 0.25,
                   "find them by probing.") {
   constexpr std::int64_t n = 4;
   const bool keys_collide = keys_form_a_cluster();
-  Model table = table_with_colliding_keys(n);
+  Model table(roomy);
+  table.insert_colliding_keys(n);
   std::int64_t probes = 0;
-  for (const auto& entry : table.entries) {
+  for (const auto& entry : table.entries()) {
     table.find(entry.first).costs([&](const Counts& cost) { probes += cost.probes; });
   }
   table.script.call(trials::set_all_values, 777);
   table.script.call(trials::table.find, 5).then([&](std::optional<int> value) {
-    expect(value != table.entries[5], "gives a value that is in no slot");
+    expect(value != table.value_of(5), "gives a value that is in no slot");
   });
   table.script.run();
   expect(!keys_collide || probes > n,
@@ -413,7 +312,7 @@ ASSAY_COST("a call stays within its cluster", .points = 0.5, .needs = {finds},
           if (action == 1) table.find(key).at_most(&Counts::probes, ahead + 1, "probes");
           if (action == 2) table.erase(key).at_most(&Counts::probes, cluster + 2, "probes");
         });
-        table.check_size().at_most(&Counts::probes, 0, "probes");
+        table.check_size().quietly().at_most(&Counts::probes, 0, "probes");
         table.script.run_for_costs();
       },
       25);

@@ -1,4 +1,5 @@
 #include "assay/check.hpp"
+#include "queue_laws.hpp"
 #include "trials.hpp"
 
 using namespace assay;
@@ -26,14 +27,6 @@ struct Queue : DequeModel {
     }
   }
 
-  /// Moves the ends of an empty queue on.
-  void pass_items_through(Draw& draw) {
-    draw.repeat(0, capacity + 1, [&] {
-      push(End::back);
-      pop(End::front);
-    });
-  }
-
   void check_full() { script.call(trials::full).returns(full()).quietly(); }
 
   Script& script;
@@ -55,25 +48,22 @@ void for_queues(std::size_t least, std::size_t most, int cases, void (*calls)(Qu
       cases);
 }
 
-/// The checks on cost do not judge answers, so they must not reward storing nothing.
-void expect_stored_items() {
-  for (const auto& pop : {trials::queue.pop_front, trials::queue.pop_back}) {
-    std::vector<int> labels;
+/// Tries `calls` on tiny queues from each start position, and with each size that leaves `spare`
+/// cells.
+void for_every_state(std::size_t spare, void (*calls)(Queue&, Draw&)) {
+  for_every([=](Draw& draw) {
     Script script;
-    script.call(trials::create, roomy);
-    script.call(trials::push_many, 6, End::back);
-    for (int i = 0; i < 2; ++i) {
-      script.call(pop).then([&](const Item& item) { labels.push_back(Inspect::label(item)); });
-    }
+    Queue queue(script, 1 + spare + draw.index(3));
+    reach_any_state(queue, draw, queue.capacity + 1, queue.capacity - spare);
+    calls(queue, draw);
+    queue.drain(End::front);
     script.run();
-    if (labels[0] != labels[1]) return;
-  }
-  fail("the pops always return the same item, so there is nothing to measure");
+  });
 }
 
 /// Fills a queue, turns it right round in both directions and empties it, under `limit`.
 void limit_every_call(const std::function<void(const Counts&)>& limit) {
-  expect_stored_items();
+  expect_stored_items(trials::queue, [](Script& script) { script.call(trials::create, roomy); });
   for (const std::size_t capacity : {1, 12, 140}) {
     for (const End first : {End::back, End::front}) {
       Script script;
@@ -130,19 +120,25 @@ ASSAY_PROPERTY("at counts from the front", .points = 0.5, .hint = "at(0) is the 
   });
 }
 
-ASSAY_PROPERTY("size and empty are right", .points = 0.5,
-               .hint = "A new queue has size 0, and each push adds one.") {
+ASSAY_PROPERTY(
+    "size and empty are right", .points = 0.5,
+    .hint = "A new queue has size 0, and each push adds one. Each queue has its own members.") {
   for_queues(roomy, 20, 5, [](Queue& queue, Draw& draw) {
     queue.check_size();
     draw.repeat(2, 8, [&] {
       queue.push(End::back);
       queue.check_size();
     });
+    queue.script.call(trials::create_other, roomy);
+    queue.check_size();
+    queue.script.call(trials::swap_queues);
+    queue.script.call(trials::queue.size).returns(0);
   });
 }
 
 ASSAY_PROPERTY("the ring wraps round", .points = 0.75,
                .hint = "Does each index go back to cell 0 after the last cell?") {
+  for_every_state(1, [](Queue& /*queue*/, Draw& /*draw*/) {});
   for_queues(2, 9, 25, [](Queue& queue, Draw& draw) {
     draw.repeat(0, 50, [&] { queue.push_or_pop(draw, End::back, End::front); });
     queue.drain(End::front);
@@ -153,6 +149,10 @@ ASSAY_PROPERTY("at and size are right in a wrapped ring", .points = 0.75,
                .hint =
                    "The front is not always in cell 0. The back may lie before it, and front + "
                    "index may wrap round.") {
+  for_every_state(1, [](Queue& queue, Draw& /*draw*/) {
+    queue.check_size();
+    queue.check_items();
+  });
   for_queues(3, 9, 25, [](Queue& queue, Draw& draw) {
     draw.repeat(0, 40, [&] {
       queue.push_or_pop(draw, End::back, End::front);
@@ -166,14 +166,19 @@ ASSAY_PROPERTY("both ends work", .points = 0.75,
                .hint =
                    "Which cell comes before cell 0? An unsigned 0 - 1 is huge, and a signed "
                    "-1 % n is still -1.") {
-  for_queues(2, 9, 70, [](Queue& queue, Draw& draw) {
-    draw.repeat(0, 50, [&] {
-      const End end = draw.one_of({End::back, End::front});
-      queue.push_or_pop(draw, end, end);
-    });
+  for_every_state(1, [](Queue& queue, Draw& draw) {
+    draw.repeat(1, 2, [&] { change_an_end(queue, draw, queue.capacity - 1); });
+    queue.check_size();
+  });
+  const auto many_changes = [](Queue& queue, Draw& draw) {
+    queue.push(End::front);
+    draw.repeat(0, 50, [&] { change_an_end(queue, draw, queue.capacity - 1); });
     queue.check_size();
     queue.drain(End::front);
-  });
+  };
+  for_queues(2, 9, 70, many_changes);
+  // Stepping back from cell 0 here needs an index of over 16 bits.
+  for_queues(70'000, 70'000, 2, many_changes);
 }
 
 ASSAY_EXAMPLE("a queue holds n items", .points = 0.5,
@@ -197,13 +202,11 @@ ASSAY_EXAMPLE("a queue holds n items", .points = 0.5,
 
 ASSAY_PROPERTY("a full queue refuses push_back", .points = 0.5,
                .hint = "Test for a full queue first, wherever in the array its front lies.") {
-  for_queues(1, 4, 20, [](Queue& queue, Draw& draw) {
-    queue.pass_items_through(draw);
+  for_every_state(0, [](Queue& queue, Draw& /*draw*/) {
     while (!queue.full()) queue.push(End::back);
     queue.check_full();
     queue.push(End::back);
     queue.check_size();
-    queue.drain(End::front);
   });
 }
 
@@ -224,6 +227,13 @@ ASSAY_PROPERTY("asking for an absent item throws", .points = 0.5,
 
 ASSAY_PROPERTY("misuse throws and changes nothing", .points = 0.5,
                .hint = "At both ends, test for full or empty before you change anything.") {
+  for_every_state(0, [](Queue& queue, Draw& draw) {
+    const End end = draw.one_of({End::back, End::front});
+    if (queue.full()) queue.push(end);
+    if (queue.empty()) queue.pop(end);
+    queue.at(queue.size());
+    queue.check_size();
+  });
   for_queues(1, 4, 50, [](Queue& queue, Draw& draw) {
     draw.repeat(0, 30, [&] {
       queue.call_carelessly(draw);
@@ -262,8 +272,9 @@ ASSAY_COST("the items lie in one array", .points = 0.25, .cap = 0.25,
 }
 
 // This goes by addresses, because code that only prints the items may copy them all too.
-ASSAY_EXAMPLE("items stay in their cells", .points = 0.25, .cap = 0.5,
-              .hint = "Leave the items where they are, and move the indices of the ends instead.") {
+ASSAY_EXAMPLE(
+    "items stay in their cells", .points = 0.25, .cap = 0.5,
+    .hint = "Leave the items where they are, and let the indices of the ends wrap round.") {
   for (const End out : {End::front, End::back}) {
     Script script;
     script.call(trials::create, 24);
@@ -271,6 +282,10 @@ ASSAY_EXAMPLE("items stay in their cells", .points = 0.25, .cap = 0.5,
     script.call(trials::count_shifts, 300, out, opposite(out), 20).then([](int shifts) {
       expect(shifts <= 4, "the middle item went to another cell in ", shifts,
              " rounds, but a ring leaves it where it is");
+    });
+    script.call(trials::count_cells, 300).then([](std::size_t cells) {
+      expect(cells <= 4 * 24 + 64, "the front went through ", cells,
+             " cells, but a ring for 24 items needs only 25");
     });
     script.run();
   }

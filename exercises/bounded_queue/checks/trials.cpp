@@ -34,6 +34,7 @@ void assay::define_trials() {
   implement(trials::count_shifts, [](int rounds, End out, End in, int size) {
     return shifts_of_middle_item(*queue(), rounds, out, in, size);
   });
+  implement(trials::count_cells, [](int rounds) { return cells_of_front(*queue(), rounds); });
   implement(trials::create_other, [](std::size_t capacity) { other() = make_queue(capacity); });
   implement(trials::swap_queues, [] { std::swap(queue(), other()); });
 }

@@ -33,6 +33,10 @@ inline constexpr Trial<int(int, End, End, int)> count_shifts{
     "// {0} rounds of queue->pop_{1}() and queue->push_{2}(...), with {3} items\n"
     "shifts_of_middle_item(*queue, {0}, End::{1}, End::{2}, {3})"};
 
+inline constexpr Trial<std::size_t(int)> count_cells{
+    "// {0} rounds of queue->pop_front() and queue->push_back(...)\n"
+    "cells_of_front(*queue, {0})"};
+
 inline constexpr Trial<void(std::size_t)> create_other{"auto other = make_queue({})"};
 inline constexpr Trial<void()> swap_queues{"std::swap(queue, other)"};
 

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <set>
 
 #include "assay/check.hpp"
 #include "key_sets.hpp"
+#include "table_laws.hpp"
 #include "trials.hpp"
 
 using namespace assay;
@@ -13,64 +13,21 @@ namespace {
 
 using Indices = std::vector<std::size_t>;
 
-/// A table beside the entries that it should hold. Only `find` comes with an expected answer, so
-/// that a wrong answer from `insert` or `erase` fails just the checks that ask for it.
-struct Model {
-  explicit Model(std::size_t m) : m(m) { script.call(trials::create, m); }
+struct Model : TableModel<Key> {
+  explicit Model(std::size_t m) : TableModel(trials::table, m, {0, m}) {
+    script.call(trials::create, m);
+  }
 
+  Key key_of(std::uint64_t number) const override {
+    return {static_cast<std::int64_t>(number), number};
+  }
+
+  /// A key with this hash value that no other call has used.
   Key new_key(std::uint64_t hash) { return {++last_label, hash}; }
 
-  /// Its hash value is small, and no other key has it.
-  Key draw_new_key(Draw& draw) { return new_key(draw.index(m) + m * last_label); }
-
-  /// The table must not be empty.
-  Key draw_present_key(Draw& draw) const { return draw.one_of(entries).first; }
-
-  Key draw_key(Draw& draw, double chance_of_present) {
-    const bool present = draw.chance(chance_of_present) && !entries.empty();
-    return present ? draw_present_key(draw) : draw_new_key(draw);
-  }
-
-  void fill(Draw& draw) {
-    draw.repeat(1, 12, [&] { insert(draw_new_key(draw)); });
-  }
-
-  std::optional<int> value_of(const Key& key) const {
-    for (const auto& [stored, value] : entries) {
-      if (stored == key) return value;
-    }
-    return std::nullopt;
-  }
-
-  Call<bool> insert(const Key& key) { return insert(key, last_value += 10); }
-
-  Call<bool> insert(const Key& key, int value) {
-    forget(key);
-    entries.emplace_back(key, value);
-    return script.call(trials::table.insert, key, value);
-  }
-
-  Call<bool> erase(const Key& key) {
-    forget(key);
-    return script.call(trials::table.erase, key);
-  }
-
-  void forget(const Key& key) {
-    std::erase_if(entries, [&](const auto& entry) { return entry.first == key; });
-  }
-
-  Call<std::optional<int>> find(const Key& key) {
-    return script.call(trials::table.find, key).returns(value_of(key));
-  }
-
-  void find_all() {
-    for (const auto& entry : entries) find(entry.first).quietly();
-  }
-
-  void check_size() { script.call(trials::table.size).returns(entries.size()).quietly(); }
-
   std::int64_t chain_length(const Key& key) const {
-    return std::count_if(entries.begin(), entries.end(), [&](const auto& entry) {
+    const auto all = entries();
+    return std::count_if(all.begin(), all.end(), [&](const auto& entry) {
       return entry.first.hash() % m == key.hash() % m;
     });
   }
@@ -84,22 +41,20 @@ struct Model {
     });
   }
 
-  std::size_t m;
-  Script script;
-  std::vector<std::pair<Key, int>> entries;
   std::int64_t last_label = 0;
-  int last_value = 0;
 };
 
-/// Runs the calls that `write` adds, on tables with so few slots that keys often share one.
-void for_small_tables(int cases, void (*write)(Model&, Draw&)) {
-  for_all(
-      [write](Draw& draw) {
-        Model table(2 + draw.index(3));
-        write(table, draw);
-        table.script.run();
-      },
-      cases);
+/// Each key gets a slot to itself, so that a slip in the chains does not show.
+struct SpreadModel : Model {
+  SpreadModel() : Model(32) { homes.count = 1; }
+  Key key_of(std::uint64_t number) const override { return Model::key_of(number / m); }
+};
+
+/// The tables have so few slots that keys often share one.
+void for_small_tables(int cases, void (*law)(Model&, Draw&)) {
+  for_tables(
+      law, [](Draw& /*draw*/) { return Model(2); },
+      [](Draw& draw) { return Model(2 + draw.index(3)); }, cases);
 }
 
 /// A miss measures the length of a chain.
@@ -156,10 +111,7 @@ ASSAY_EXAMPLE(finds, .points = 1.25,
               .hint =
                   "Do insert and find use the same slot? Take its chain by reference, or "
                   "insert changes only a copy.") {
-  Model table(10);
-  for (const std::uint64_t hash : {3, 6, 1}) table.insert(table.new_key(hash));
-  table.find_all();
-  table.script.run();
+  laws::finds_what_was_inserted(Model(10), {3, 6, 1});
 }
 
 ASSAY_EXAMPLE("insert tells whether the key is new", .points = 1,
@@ -176,87 +128,59 @@ ASSAY_PROPERTY("a search walks its whole chain", .points = 1,
                .hint =
                    "Does insert keep the rest of the chain? Does find reach its last entry, "
                    "and return std::nullopt after that or in an empty chain?") {
-  for_small_tables(20, [](Model& table, Draw& draw) {
-    table.fill(draw);
-    table.find_all();
-    table.find(table.draw_new_key(draw));
-  });
+  for_small_tables(20, laws::search_passes_other_keys);
 }
 
 ASSAY_PROPERTY("a second insert overwrites", .points = 0.75,
                .hint =
                    "Search the whole chain before you add an entry, and change the stored "
                    "value, not a copy of it.") {
-  for_small_tables(20, [](Model& table, Draw& draw) {
-    table.fill(draw);
-    draw.repeat(1, 4, [&] { table.insert(table.draw_present_key(draw)).returns(false); });
-    table.find_all();
-  });
+  for_small_tables(20, laws::second_insert_overwrites);
 }
 
-ASSAY_PROPERTY("size counts the keys", .points = 1,
-               .hint = "The count starts at 0. Each new key adds one, and an overwrite none.") {
-  for_small_tables(15, [](Model& table, Draw& draw) {
-    table.check_size();
-    draw.repeat(1, 12, [&] {
-      const Key key = table.draw_new_key(draw);
-      table.insert(key);
-      if (draw.chance(0.3)) table.insert(key);
-      table.check_size();
-    });
-  });
+ASSAY_PROPERTY(
+    "size counts the keys", .points = 1,
+    .hint = "Each table's own count starts at 0. A new key adds one, and an overwrite none.") {
+  const auto spread = [](Draw& /*draw*/) { return SpreadModel(); };
+  for_tables(laws::size_counts_the_keys, spread, spread, 15);
+
+  Model table(3);
+  table.insert(table.key_of(1));
+  table.script.call(trials::create_other, 3);
+  table.check_size();
+  table.script.call(trials::swap_tables);
+  table.script.call(trials::table.size).returns(0);
+  table.script.run();
 }
 
 ASSAY_PROPERTY("erase removes its key and no other", .points = 1.5,
                .hint =
                    "Try the first, a middle and the last entry of a chain, and its only "
                    "entry. Can you still insert afterwards?") {
-  for_small_tables(40, [](Model& table, Draw& draw) {
-    table.fill(draw);
-    draw.repeat(1, 6, [&] {
-      if (table.entries.empty()) return;
-      const Key key = table.draw_present_key(draw);
-      table.erase(key);
-      table.find(key).quietly();
-      if (draw.chance(0.4)) table.insert(key);
-    });
-    table.find_all();
-  });
+  for_small_tables(40, laws::erasing_hides_no_other_key);
 }
 
 ASSAY_PROPERTY("erase reports and counts what it removes", .points = 0.5,
                .hint =
                    "Erasing a present key returns true and lowers the size. An absent key "
                    "changes nothing, also when its chain is empty.") {
-  for_small_tables(30, [](Model& table, Draw& draw) {
-    table.fill(draw);
-    for (const Key& key : {table.draw_new_key(draw), table.draw_present_key(draw)}) {
-      const bool present = table.value_of(key).has_value();
-      table.erase(key).returns(present);
-      table.check_size();
-    }
-  });
+  for_small_tables(30, laws::erase_reports_and_counts);
 }
 
 ASSAY_EXAMPLE("any key, hash value and value will do", .points = 0.5,
               .hint =
                   "Different keys may have the same hash value, which has 64 bits. No key "
                   "and no int is free to stand for \"nothing\".") {
-  Model table(7);
-  table.insert(Key(), 0);
-  for (const std::uint64_t hash : {0ULL, 5ULL, 5ULL, 1ULL << 31, 1ULL << 32, ~0ULL}) {
-    table.insert(table.new_key(hash));
-  }
-  table.insert(table.new_key(3), std::numeric_limits<int>::min());
-  table.find_all();
-  table.script.run();
+  laws::any_key_and_value_will_do(
+      Model(7), {Key(), Key(1, 0), Key(2, 5), Key(3, 5), Key(4, 1ULL << 31), Key(5, 1ULL << 32),
+                 Key(6, ~0ULL)});
 }
 
 ASSAY_EXAMPLE("still right when every key collides", .points = 0.25,
               .hint = "A chain has no greatest length, and a table may have just one slot.") {
   Model table(1);
-  for (std::uint64_t hash = 1; hash <= 140; ++hash) table.insert(table.new_key(hash));
-  for (const std::size_t index : {0, 70, 139}) table.find(table.entries[index].first);
+  for (std::uint64_t number = 1; number <= 270; ++number) table.insert(table.key_of(number));
+  for (const std::uint64_t number : {1, 135, 270}) table.find(table.key_of(number));
   table.script.run();
 }
 
@@ -268,15 +192,18 @@ ASSAY_EXAMPLE("entries live in the slots", .points = 0.5, .cap = 0.25,
   table.script.call(trials::chains_are_maps).quietly().then([](bool are_maps) {
     expect(!are_maps, "yes, but a chain must be a list that you search yourself");
   });
-  for (const std::uint64_t hash : {3, 5, 7}) table.insert(table.new_key(hash));
-  const auto [key, value] = table.entries.front();
-  table.find(key);
-  // Even a table that picks wrong slots cannot have the key in both of these chains.
-  int times_found = 0;
-  for (const std::size_t slot : {5, 7}) {
-    table.script.call(trials::find_in_chain_of, key, slot).then([&, value = value](auto found) {
-      if (found == value) ++times_found;
-      expect(times_found < 2, "finds the key without its chain");
+  // A copy of a key in another chain must not change its value. A table that picks wrong slots may
+  // have one of the keys in that chain anyway, but not both.
+  int changed = 0;
+  for (const std::uint64_t number : {3, 4}) {
+    const Key key = table.key_of(number);
+    table.insert(key);
+    table.script.call(trials::insert_in_chain_of, key, 777, 10 - number);
+    // The table may remember the last key that it saw.
+    table.insert(table.key_of(number + 5));
+    table.script.call(trials::table.find, key).then([&](std::optional<int> value) {
+      if (value == 777) ++changed;
+      expect(changed < 2, "gives a value that is not in the key's chain");
     });
   }
   table.script.run();
@@ -295,7 +222,7 @@ ASSAY_EXAMPLE(
     });
   }
   std::int64_t comparisons = 0;
-  for (const auto& entry : table.entries) {
+  for (const auto& entry : table.entries()) {
     table.script.call(trials::table.find, entry.first).quietly().costs([&](const Counts& cost) {
       comparisons += cost.comparisons;
     });
@@ -330,7 +257,7 @@ ASSAY_COST("a call costs the length of its chain", .points = 0.5,
                "Walk along one chain and use == on each entry. Leave no erased or "
                "overwritten entry in it, and keep the size in a member.") {
   for_small_tables(20, [](Model& table, Draw& draw) {
-    draw.repeat(1, 30, [&] {
+    draw.repeat(1, table.most_keys * table.most_rounds, [&] {
       const bool erases = draw.chance(0.3);
       const Key key = table.draw_key(draw, erases ? 0.7 : 0.25);
       const std::int64_t most = 2 * table.chain_length(key) + 2;

@@ -35,9 +35,14 @@ inline std::vector<std::size_t> slots_used() {
 /// Whether any `Slots<Chain>` so far had a map or a set as its Chain.
 inline bool chain_is_map_or_set() { return has_map_in_slots; }
 
-/// Calls `find` while every `slots[i]` gives `slots[slot]`.
+/// These make their call while every `slots[i]` gives `slots[slot]`.
+inline void insert_in_chain(Table& table, const Key& key, int value, std::size_t slot) {
+  watch.only_slot = slot;
+  table.insert(key, value);
+  watch.only_slot.reset();
+}
+
 inline std::optional<int> find_in_chain(const Table& table, const Key& key, std::size_t slot) {
-  forget_slots_used();
   watch.only_slot = slot;
   const std::optional<int> value = table.find(key);
   watch.only_slot.reset();

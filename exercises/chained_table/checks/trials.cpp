@@ -75,8 +75,8 @@ void assay::define_trials() {
   implement(swap_tables, [] { std::swap(current(), other()); });
   implement(slots_used, helpers::slots_used);
   implement(chains_are_maps, helpers::chain_is_map_or_set);
-  implement(find_in_chain_of, [](const Key& key, std::size_t slot) {
-    return helpers::find_in_chain(*current().table, key, slot);
+  implement(insert_in_chain_of, [](const Key& key, int value, std::size_t slot) {
+    helpers::insert_in_chain(*current().table, key, value, slot);
   });
   implement(mean_costs, [](std::size_t m, std::size_t n, std::uint64_t seed) {
     set_up(current(), m);

@@ -28,9 +28,9 @@ inline constexpr Trial<bool()> chains_are_maps{
     "// is Chain a map or a set?\n"
     "chain_is_map_or_set()"};
 
-inline constexpr Trial<std::optional<int>(Key, std::size_t)> find_in_chain_of{
-    "// table->find, while the harness makes every slots[i] give slots[{1}]\n"
-    "find_in_chain(*table, {0}, /*slot*/ {1})"};
+inline constexpr Trial<void(Key, int, std::size_t)> insert_in_chain_of{
+    "// table->insert, while the harness makes every slots[i] give slots[{2}]\n"
+    "insert_in_chain(*table, {0}, {1}, /*slot*/ {2})"};
 
 /// Means per find.
 struct SearchCosts {

@@ -1,4 +1,5 @@
 #include "assay/check.hpp"
+#include "queue_laws.hpp"
 #include "trials.hpp"
 
 using namespace assay;
@@ -44,6 +45,17 @@ void for_deques(int cases, void (*calls)(Deque&, Draw&)) {
       cases);
 }
 
+/// Grows and shrinks several times, from a front that does not lie in cell 0.
+void go_up_and_down(End in, End out) {
+  Script script;
+  Deque deque(script);
+  for (const std::size_t size : {40, 3, 300, 20, 1300, 100, 600, 1}) {
+    while (deque.size() < size) deque.push(in);
+    while (deque.size() > size) deque.pop(out);
+  }
+  script.run();
+}
+
 }  // namespace
 
 ASSAY_PROPERTY("first in, first out", .points = 1,
@@ -74,7 +86,10 @@ ASSAY_PROPERTY("push_front puts an item first", .points = 0.5,
 }
 
 ASSAY_PROPERTY("at, size and empty are right", .points = 1,
-               .hint = "The front is not always in cell 0, and front + index may wrap round.") {
+               .hint =
+                   "The front is not always in cell 0, and front + index may wrap round. Are your "
+                   "indices std::size_t members of each deque?",
+               .large_cases = true) {
   for_deques(15, [](Deque& deque, Draw& draw) {
     deque.check_size();
     deque.push_some(draw, 3, 7);
@@ -87,6 +102,20 @@ ASSAY_PROPERTY("at, size and empty are right", .points = 1,
       deque.check_items();
     });
   });
+
+  // A size of over 16 bits, beside a second deque.
+  Script script;
+  script.call(trials::create);
+  script.call(trials::push_many, 66'000, End::back);
+  script.call(trials::pop_many, 10, End::front);
+  script.call(trials::create_other);
+  script.call(trials::deque.size).returns(65'990);
+  script.call(trials::swap_deques);
+  script.call(trials::deque.push_back, Item(7));
+  script.call(trials::deque.pop_front).returns(Item(7));
+  script.call(trials::swap_deques);
+  script.call(trials::deque.at, 0).returns(Item(10));
+  script.run();
 }
 
 ASSAY_PROPERTY("growing keeps the order", .points = 1,
@@ -115,12 +144,23 @@ ASSAY_PROPERTY("shrinking loses nothing", .points = 0.75,
       deque.pop(End::front);
     }
   });
+  go_up_and_down(End::back, End::front);
 }
 
 ASSAY_PROPERTY("both ends work", .points = 0.75,
                .hint =
                    "Which cell comes before cell 0? A resize changes every index, so work out a "
                    "cell only after growing, and take an item out before shrinking.") {
+  for_every([](Draw& draw) {
+    Script script;
+    Deque deque(script);
+    reach_any_state(deque, draw, 8, 9);
+    change_an_end(deque, draw, 10);
+    deque.check_size();
+    deque.drain(draw.one_of({End::front, End::back}));
+    script.run();
+  });
+  for (const End in : {End::front, End::back}) go_up_and_down(in, End::back);
   for_deques(40, [](Deque& deque, Draw& draw) {
     draw.repeat(0, 16, [&] {
       const End end = draw.one_of({End::back, End::front});

@@ -1,4 +1,5 @@
 #include "assay/check.hpp"
+#include "queue_laws.hpp"
 #include "trials.hpp"
 
 using namespace assay;
@@ -40,20 +41,8 @@ class Account {
   std::int64_t moves_ = 0;
 };
 
-/// The checks on cost do not judge answers, so they must not reward storing nothing.
 void expect_stored_items() {
-  for (const auto& pop : {trials::deque.pop_front, trials::deque.pop_back}) {
-    std::vector<int> labels;
-    Script script;
-    script.call(trials::create);
-    script.call(trials::push_many, 6, End::back);
-    for (int i = 0; i < 2; ++i) {
-      script.call(pop).then([&](const Item& item) { labels.push_back(Inspect::label(item)); });
-    }
-    script.run();
-    if (labels[0] != labels[1]) return;
-  }
-  fail("the pops always return the same item, so there is nothing to measure");
+  expect_stored_items(trials::deque, [](Script& script) { script.call(trials::create); });
 }
 
 void fill_and_empty(End in) {

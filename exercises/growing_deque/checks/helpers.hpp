@@ -7,11 +7,10 @@
 
 #include "assay/driver.hpp"
 #include "growing_deque.hpp"
+#include "ring_addresses.hpp"
 #include "trials.hpp"
 
 namespace trials::helpers {
-
-using assay::End;
 
 /// Whether `work` allocates, or copies or moves many items.
 template <class Work>
@@ -63,27 +62,6 @@ inline int resizes_in_rounds(GrowingDeque& deque, int rounds, int count, End out
   return resized;
 }
 
-/// Where an item lies.
-inline std::uintptr_t address_of(const Item& item) {
-  return reinterpret_cast<std::uintptr_t>(&item);
-}
-
-/// If so, the addresses that `at` returns say nothing about the cells.
-inline bool at_makes_new_copies(const GrowingDeque& deque) {
-  const std::uintptr_t first = address_of(deque.at(0));
-  return address_of(deque.at(0)) != first;
-}
-
-/// How often the step from one item's address to the next is not the usual one.
-inline int address_jumps(const GrowingDeque& deque, int size) {
-  const auto step = [&](int i) { return address_of(deque.at(i + 1)) - address_of(deque.at(i)); };
-  // In a ring, at most one of the first three steps is the jump.
-  const std::uintptr_t usual = step(0) == step(1) ? step(0) : step(2);
-  int jumps = 0;
-  for (int i = 0; i + 1 < size; ++i) jumps += usual == 0 || step(i) != usual;
-  return jumps;
-}
-
 /// After how many pushes the deque held more memory than before. Stops at `most`.
 inline int growths_in_pushes(GrowingDeque& deque, End end, int pushes, int most) {
   int growths = 0;
@@ -110,23 +88,6 @@ inline int relocations_in_pushes(GrowingDeque& deque, int pushes, int most) {
     front = now;
   }
   return relocations;
-}
-
-/// In how many rounds of a pop and a push the middle item changed its address.
-inline int shifts_of_middle_item(GrowingDeque& deque, int rounds, End out, End in, int size) {
-  if (at_makes_new_copies(deque)) return 0;
-  int shifts = 0;
-  for (int round = 0; round < rounds; ++round) {
-    const Item& before = deque.at(size / 2);
-    const int label = assay::Inspect::label(before);
-    const std::uintptr_t address = address_of(before);
-    out == End::back ? deque.pop_back() : deque.pop_front();
-    in == End::back ? deque.push_back(Item(size + round)) : deque.push_front(Item(size + round));
-    const Item& after = deque.at(out == End::back ? size / 2 + 1 : size / 2 - 1);
-    // A faulty `at` may show unused cells. They all look alike, and have no positive label.
-    shifts += label > 0 && address_of(after) != address && assay::Inspect::label(after) == label;
-  }
-  return shifts;
 }
 
 }  // namespace trials::helpers

@@ -45,10 +45,10 @@ void assay::define_trials() {
   implement(turn, [](int rounds, End out, End in) {
     return resizes_in_rounds(*current(), rounds, 1, out, in);
   });
-  implement(count_jumps, on_current(address_jumps));
+  implement(count_jumps, on_current(address_jumps<GrowingDeque>));
   implement(count_growths, on_current(growths_in_pushes));
   implement(count_relocations, on_current(relocations_in_pushes));
-  implement(count_shifts, on_current(shifts_of_middle_item));
+  implement(count_shifts, on_current(shifts_of_middle_item<GrowingDeque>));
   implement(create_other, [] { other() = make_deque(); });
   implement(swap_deques, [] { std::swap(current(), other()); });
 }

@@ -1,6 +1,5 @@
-#include <map>
-
 #include "assay/check.hpp"
+#include "table_laws.hpp"
 #include "trials.hpp"
 
 using namespace assay;
@@ -24,61 +23,25 @@ void not_wasteful(const Census& census) {
 /// A multiple of most small table sizes, so that keys this far apart have the same home.
 constexpr std::uint64_t stride = 720720ULL * 4;
 
-/// A table beside the entries that it should hold. Only `find` comes with an expected answer, so
-/// that a wrong answer from `insert` or `erase` fails just the checks that ask for it.
-struct Model {
+struct Model : TableModel<std::uint64_t> {
   /// `rule` must hold from the start, and after every change that `resize` makes.
-  explicit Model(Rule rule = nullptr) : rule(rule) {
+  explicit Model(Rule rule = nullptr, Homes homes = {1, 2})
+      : TableModel(trials::table, stride, homes), rule(rule) {
+    most_keys = 4;  // so few that most tables do not rehash yet
     script.call(trials::create);
     apply_rule();
   }
 
+  std::uint64_t key_of(std::uint64_t number) const override { return number; }
+
+  void check_layout() override {
+    script.call(trials::look_at_slots).quietly().then([all = entries()](const auto& slots) {
+      expect_probe_runs(slots, all);
+    });
+  }
+
   void apply_rule() {
     if (rule != nullptr) script.call(trials::count_slots).quietly().then(rule);
-  }
-
-  /// Its home is slot 1 or 2 in most small tables.
-  std::uint64_t draw_new_key(Draw& draw) { return 1 + draw.index(2) + stride * inserted++; }
-
-  /// The table must not be empty.
-  std::uint64_t draw_present_key(Draw& draw) const {
-    return std::next(entries.begin(), static_cast<int>(draw.index(entries.size())))->first;
-  }
-
-  /// So few keys that most tables do not rehash yet.
-  void fill(Draw& draw) {
-    draw.repeat(2, 4, [&] { insert(draw_new_key(draw)); });
-  }
-
-  Call<bool> insert(std::uint64_t key) { return insert(key, last_value += 10); }
-
-  Call<bool> insert(std::uint64_t key, int value) {
-    entries[key] = value;
-    return script.call(trials::table.insert, key, value);
-  }
-
-  Call<bool> erase(std::uint64_t key) {
-    entries.erase(key);
-    return script.call(trials::table.erase, key);
-  }
-
-  Call<std::optional<int>> find(std::uint64_t key) {
-    const auto value = entries.contains(key) ? std::optional(entries[key]) : std::nullopt;
-    return script.call(trials::table.find, key).returns(value);
-  }
-
-  void find_all() {
-    for (const auto& entry : entries) find(entry.first).quietly();
-  }
-
-  Call<std::size_t> check_size() {
-    return script.call(trials::table.size).returns(entries.size()).quietly();
-  }
-
-  void check_slots() {
-    script.call(trials::look_at_slots).quietly().then([entries = entries](const auto& slots) {
-      expect_probe_runs(slots, {entries.begin(), entries.end()});
-    });
   }
 
   /// Inserts new keys, or erases the oldest, until there are n of those.
@@ -103,15 +66,22 @@ struct Model {
   }
 
   Rule rule;
-  std::map<std::uint64_t, int> entries;
-  Script script;
   std::size_t inserted = 0;
   std::size_t erased = 0;
-  int last_value = 0;
 };
 
+/// In most small tables, the keys of short cases have their homes in the first two slots.
+void for_small_tables(int cases, void (*law)(Model&, Draw&)) {
+  for_tables(
+      law,
+      [](Draw& /*draw*/) {
+        return Model(nullptr, {0, 2});
+      },
+      [](Draw& /*draw*/) { return Model(); }, cases);
+}
+
 /// Runs the calls that `write` adds.
-void for_tables(int cases, void (*write)(Model&, Draw&), Rule rule = nullptr) {
+void for_long_runs(int cases, void (*write)(Model&, Draw&), Rule rule = nullptr) {
   for_all(
       [=](Draw& draw) {
         Model table(rule);
@@ -141,14 +111,10 @@ void for_sizes(const std::vector<std::size_t>& sizes, std::size_t churn, Rule ru
   table.script.run();
 }
 
-void check_entries(Model& table) {
-  table.find_all();
-  table.check_slots();
-}
-
 void check_entries_and_size(Model& table) {
-  check_entries(table);
-  table.check_size();
+  table.find_all();
+  table.check_layout();
+  table.check_size().quietly();
 }
 
 /// A table with an odd choice of homes could meet one of the copies by chance, but not both.
@@ -179,121 +145,80 @@ ASSAY_EXAMPLE(finds, .points = 1,
               .hint =
                   "Does insert set the slot's state, key and value? Take the slot by "
                   "reference, or insert changes only a copy.") {
-  Model table;
-  for (const std::uint64_t key : {2, 1}) table.insert(key);
-  table.find_all();
-  table.script.run();
+  laws::finds_what_was_inserted(Model(), {2, 1});
 }
 
 ASSAY_PROPERTY("a search passes other keys", .points = 0.75,
                .hint =
                    "A slot with another key does not end a search. An empty slot does, and "
                    "find then returns std::nullopt.") {
-  for_tables(10, [](Model& table, Draw& draw) {
-    table.fill(draw);
-    table.find_all();
-    table.find(table.draw_new_key(draw));
-  });
+  for_small_tables(10, laws::search_passes_other_keys);
 }
 
 ASSAY_PROPERTY("a second insert overwrites", .points = 0.5,
                .hint =
                    "insert returns true for a new key. For a present one, it changes the "
                    "value in that key's slot and returns false.") {
-  for_tables(15, [](Model& table, Draw& draw) {
-    draw.repeat(1, 3, [&] { table.insert(table.draw_new_key(draw)).returns(true); });
-    const std::uint64_t key = table.draw_present_key(draw);
-    table.insert(key).returns(false);
-    table.find(key);
-  });
+  for_small_tables(15, laws::second_insert_overwrites);
 }
 
-ASSAY_EXAMPLE("size counts the keys", .points = 0.75,
-              .hint =
-                  "Keep the count in a member. It starts at 0, each new key adds one, and an "
-                  "overwrite none.") {
-  Model table;
-  table.check_size();
-  for (const std::uint64_t key : {2, 1, 2, 3}) {
-    table.insert(key);
+ASSAY_PROPERTY("size counts the keys", .points = 0.75,
+               .hint =
+                   "Keep the count in a member. It starts at 0, each new key adds one, and an "
+                   "overwrite none.") {
+  for_small_tables(10, [](Model& table, Draw& draw) {
+    laws::size_counts_the_keys(table, draw);
     table.check_size().at_most(&Counts::probes, 0, "probes");
-  }
-  table.script.run();
+  });
 }
 
 ASSAY_EXAMPLE("any key and value will do", .points = 0.25,
               .hint =
                   "A key has 64 bits, and its home may be the last slot. An empty slot's key "
                   "is 0, but 0 is also a valid key. Does find work before the first insert?") {
-  using Keys = std::vector<std::uint64_t>;
-  for (const Keys& keys :
-       {Keys{0, 1, 1 + (stride << 32)}, Keys{~0ULL, stride - 1, 2 * stride - 1}}) {
-    Model table;
-    table.find(0);
-    for (const std::uint64_t key : keys) table.insert(key);
-    check_entries(table);
-    table.script.run();
-  }
+  laws::any_key_and_value_will_do(Model(), {0, 1, 1 + (stride << 32)});
+  laws::any_key_and_value_will_do(Model(), {~0ULL, stride - 1, 2 * stride - 1});
 }
 
 ASSAY_PROPERTY("growing keeps each entry on its probe run", .points = 1.25,
                .hint =
                    "A key's home changes with m, and a reference or index into the old array "
                    "is worthless after a rehash. Probe linearly from key % m.") {
-  for_tables(15, [](Model& table, Draw& draw) {
+  for_long_runs(15, [](Model& table, Draw& draw) {
     draw.repeat(1, 40, [&] {
       table.insert(1 + draw.index(100) + 100 * table.inserted++);
-      table.check_slots();
+      table.check_layout();
     });
   });
-  for_sizes({70, 300}, 0, nullptr, [](Model& table) { table.check_slots(); });
+  for_sizes({70, 300}, 0, nullptr, [](Model& table) {
+    for (const int value : {0, -1}) table.insert(50 + table.size() * stride, value);
+    table.check_layout();
+  });
 }
 
-ASSAY_EXAMPLE("erase reports and counts what it removes", .points = 0.5,
-              .hint =
-                  "Erasing a present key returns true and lowers the size. Its slot still "
-                  "holds the key, which must count as absent until it is inserted again.") {
-  Model table;
-  table.erase(3).returns(false);
-  for (const std::uint64_t key : {2, 1}) table.insert(key);
-  table.erase(2).returns(true);
-  table.check_size();
-  table.erase(2).returns(false);
-  table.insert(2);
-  table.check_size();
-  table.script.run();
+ASSAY_PROPERTY("erase reports and counts what it removes", .points = 0.5,
+               .hint =
+                   "Erasing a present key returns true and lowers the size. Its slot still "
+                   "holds the key, which must count as absent until it is inserted again.") {
+  for_small_tables(10, laws::erase_reports_and_counts);
 }
 
 ASSAY_PROPERTY("erasing hides no other key", .points = 0.5,
                .hint =
                    "Every search, insert's too, must go on past a mark. A marked slot still "
                    "holds its old key.") {
-  for_tables(40, [](Model& table, Draw& draw) {
-    table.fill(draw);
-    while (table.entries.size() > 1) {
-      table.erase(table.draw_present_key(draw));
-      const std::uint64_t key = table.draw_present_key(draw);
-      table.find_all();
-      // If this insert misses the key, it stores a second copy, which the slots then show.
-      table.insert(key, table.entries[key]);
-      table.check_slots();
-    }
-    const std::uint64_t last = table.entries.begin()->first;
-    table.insert(table.draw_new_key(draw));
-    table.erase(last);
-    table.find(last);
-  });
+  for_small_tables(40, laws::erasing_hides_no_other_key);
 }
 
 ASSAY_PROPERTY("a rehash keeps the entries and drops the marks", .points = 0.5,
                .hint =
                    "A rehash copies only occupied slots, and leaves the size as it is. Does "
                    "an empty slot always remain, also after the last key is erased?") {
-  for_tables(20, [](Model& table, Draw& draw) {
+  for_long_runs(20, [](Model& table, Draw& draw) {
     grow_and_shrink(table, draw);
     check_entries_and_size(table);
   });
-  for_sizes({5, 150, 20, 0, 3}, 100, nullptr, check_entries_and_size);
+  for_sizes({5, 150, 20, 0, 700, 40, 3}, 100, nullptr, check_entries_and_size);
 }
 
 ASSAY_EXAMPLE("entries live in the slots", .points = 0.25, .cap = 0.25,
@@ -330,7 +255,7 @@ ASSAY_EXAMPLE("find does not scan, and erase does not rebuild", .points = 0.25, 
 
 ASSAY_COST("keys and marks fill at most three quarters", .points = 0.75, .needs = {finds},
            .hint = "Count the marks as well as the keys. An erase frees no slot until a rehash.") {
-  for_tables(20, grow_and_shrink, not_crowded);
+  for_long_runs(20, grow_and_shrink, not_crowded);
   for_sizes({10, 300, 100, 10}, 250, not_crowded);
 }
 
@@ -339,7 +264,7 @@ ASSAY_COST("the array shrinks with the keys", .points = 0.75, .needs = {finds},
                "Is the first array small, and do you let go of old ones? Does erase ever "
                "rehash? Does a table that is crowded with marks get a larger array than its "
                "keys need?") {
-  for_tables(20, grow_and_shrink, not_wasteful);
+  for_long_runs(20, grow_and_shrink, not_wasteful);
   for_sizes({1, 10}, 300, not_wasteful);
   for_sizes({700, 0}, 0, not_wasteful);
   for (const std::size_t last : {100, 2}) {
