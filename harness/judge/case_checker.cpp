@@ -204,7 +204,7 @@ Failure CaseChecker::report(CaseRun run, const std::optional<Failure>& wrong_ans
   Failure first = failure_of(run, wrong_answer, call, mode_ == Mode::reporting);
   if (mode_ == Mode::reporting) {
     try_to_explain([&] { first = with_cause(first, run, call); });
-  } else if (mode_ == Mode::direct && job_.explain && !first.story.empty()) {
+  } else if (mode_ == Mode::direct && explains(first)) {
     try_to_explain([&] { first = in_detail(first, std::move(run), wrong_answer, call); });
   }
   return first;

@@ -31,6 +31,10 @@ class CaseChecker {
   Transcript last_case() const { return recent_.back().transcript(); }
   std::vector<protocol::Answer> ask_reference(const std::vector<detail::Step>& steps);
 
+  bool explains(const Failure& failure) const {
+    return limits_.explains(failure.by_timer) && !failure.story.empty() && !failure.by_total;
+  }
+
   /// Of the cases so far. Empty if they took far more time than their steps explain.
   std::optional<Work> work() const;
 

@@ -31,6 +31,11 @@ class CaseLimits {
   /// Too much work costs one check. The others then end early, and are judged by what they saw.
   bool charges_for_work() const { return !slowness_.has_paid_for_work; }
 
+  /// Repeating a hang that only a timer ends takes long, and a third one shows nothing new.
+  bool explains(bool by_timer) const {
+    return job_.explain && !(by_timer && slowness_.keeps_hanging());
+  }
+
   // For each case. `is_brief` is for cases that only shrink or repeat a hang.
   std::int64_t steps() const;
   double cpu_seconds(bool is_brief) const;

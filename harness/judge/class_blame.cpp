@@ -27,7 +27,7 @@ std::optional<Blame::FailedCase> Blame::first_failure(const ClassCases& cases) c
 void Blame::report(const FailedCase& failed) const {
   RunningCheck& check = RunningCheck::current();
   Failure failure = failed.failure;
-  if (!check.job.explain || failure.story.empty()) throw failure;
+  if (!check.cases.explains(failure)) throw failure;
   check.cases.begin(CaseChecker::Mode::reporting);
   try {
     check.cases.run_case(steps_of(failed.which, list_, recording_));

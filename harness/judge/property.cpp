@@ -96,8 +96,7 @@ class Search {
     // Shrinking a hang takes long, and a third one seldom shows anything new.
     const bool hangs_again =
         first_->status == Status::timeout && check_.state.slowness.timeouts >= 2;
-    return check_.job.explain && !first_->story.empty() && !first_->by_total &&
-           !check_.keeps_hanging() && !hangs_again;
+    return check_.cases.explains(*first_) && !check_.keeps_hanging() && !hangs_again;
   }
 
   /// A failing case, with the simpler ones that RapidCheck will try in its place.
@@ -133,7 +132,7 @@ class Search {
   }
 
   Failure final_failure() {
-    if (!check_.job.explain || first_->story.empty() || first_->by_total) return *first_;
+    if (!check_.cases.explains(*first_)) return *first_;
     RecordingDraw draw(smallest_);
     std::optional<Failure> failure;
     if (!try_to_explain([&] { failure = attempt(draw, Mode::reporting); })) return *first_;

@@ -58,10 +58,11 @@ class SuiteTest {
   SuiteTest(RunningCheck& check, ListedTest& test)
       : check_(check), job_(check.job), test_(test), program_(program_of(test)) {
     job_.solution = program_.runner;
-    const bool is_brief = check.keeps_hanging();
-    const std::int64_t steps = job_.most_steps * (is_brief ? 1 : large_case_factor);
-    const double seconds =
-        (is_brief ? usual_case_cpu_seconds : large_case_cpu_seconds) * time_factor(job_.most_steps);
+    const int hangs = check.state.slowness.timer_failures;
+    const std::int64_t steps = job_.most_steps * (check.keeps_hanging() ? 1 : large_case_factor);
+    const double seconds = time_factor(job_.most_steps) * (hangs == 0  ? large_case_cpu_seconds
+                                                           : hangs < 3 ? usual_case_cpu_seconds
+                                                                       : 0.4);
     request_ = {.seed = check.random().bits(),
                 .most_steps = std::max(steps, times_the_reference * test.steps),
                 .most_heap_bytes = job_.most_heap_bytes,
@@ -107,7 +108,7 @@ class SuiteTest {
                  : run.last_case ? CheckKind::property
                                  : CheckKind::example;
     test_.steps = run.done->steps;
-    test_.seconds = std::floor(run.seconds);
+    test_.seconds = std::floor(20 * run.seconds) / 20;
     test_.leaks = run.done->lost_blocks > 0;
     test_.ends_badly = run.bad_end || !run.late_assertions.empty();
     if (run.done->skipped) test_.excluded = "it skips itself with the reference";

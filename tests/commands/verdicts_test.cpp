@@ -185,6 +185,16 @@ TEST_F(Verdicts, AFarTooCostlySearchGetsItsTableAndNoTimeout) {
   EXPECT_THAT(check.message, HasSubstr("a scan of the table"));
 }
 
+TEST_F(Verdicts, TooMuchWorkCostsOneCheckAndShowsItsLine) {
+  write_file(at("open_addressing.cpp"),
+             read_file(source / "reference/open_addressing/open_addressing.cpp"));
+  edit("open_addressing.cpp", "    Search found;",
+       "    for (std::size_t i = 0; i < 9 * slots_.size(); ++i) key += i - i;\n    Search found;");
+  EXPECT_THAT(assay({"grade", "open_addressing.cpp", "--exercise", "open_addressing"}),
+              testing::AllOf(Says(0, "Score: 11.5/12"), Says(0, "key += i - i;"),
+                             Says(0, "'probes with double hashing' ended early")));
+}
+
 TEST_F(Verdicts, MemoryThatIsSetUpOnceIsNoLeak) {
   const auto results = grade(
       queue_with("  return std::make_unique",

@@ -34,6 +34,53 @@ TEST_F(Checks, AFailedAssertionFailsItsCheckAndShrinks) {
                     HasSubstr("Actual: 1")));
 }
 
+TEST_F(Checks, ForEveryTriesEachCaseOnceAndShrinksTheOneThatFails) {
+  edit("exercises/largest/exercise.toml", "points = 4", "points = 5");
+  EXPECT_THAT(
+      verify_with(R"(ASSAY_PROPERTY("all") {
+    std::vector<std::vector<int>> seen;
+    assay::for_every([&](assay::Draw& draw) {
+      seen.push_back(draw.list(0, 3, [&] { return draw.integer(1, 3); }));
+    });
+    assay::expect_equal(seen.size(), 1 + 3 + 9 + 27);
+    std::sort(seen.begin(), seen.end());
+    assay::expect(std::unique(seen.begin(), seen.end()) == seen.end(), "a case came twice");
+    assay::for_every([](assay::Draw& draw) {
+      const auto keys = draw.list(1, 4, [&] { return assay::OrderedKey(draw.integer(0, 3)); });
+      assay::expect(trials::largest(keys) != 2, "it is third");
+    });
+  })")
+          .output,
+      AllOf(HasSubstr("{OrderedKey(0), OrderedKey(0), OrderedKey(1)}"), HasSubstr("it is third")));
+}
+
+TEST_F(Checks, TheDictionaryModelExpectsEveryAnswer) {
+  copy_course({"chained_table"}, "course");
+  write_file(at("course/exercises/chained_table/checks/checks.cpp"), R"(#include "assay/check.hpp"
+    #include "trials.hpp"
+    ASSAY_EXAMPLE("model", .points = 11) {
+      assay::Script script;
+      script.call(trials::create, 2);
+      assay::DictionaryModel<assay::Key> model(script, trials::table);
+      for (const int label : {1, 2, 1}) model.insert(assay::Key(label, 0));
+      for (const int label : {2, 2}) model.erase(assay::Key(label, 0));
+      model.check_all();
+      script.run();
+    })");
+  const std::string right = read_file(source / "reference/chained_table/chained_table.cpp");
+  const auto status_with = [&](const std::string& from, const std::string& to) {
+    write_file(at("sent/chained_table.cpp"), replaced(right, from, to));
+    printed_ = assay({"grade", "sent", "--course", "course"});
+    return check_named(read_results(at("results/results.json")), "model").status;
+  };
+  EXPECT_EQ(status_with("slots_", "chains_"), Status::passed) << printed_.output;
+  for (const auto& [from, to] : Files{{"value;\n      return false;", "value; return true;"},
+                                      {"nullptr) return false;", "nullptr) return true;"},
+                                      {"--size_;", ""},
+                                      {"match->value = value;", ""}})
+    EXPECT_EQ(status_with(from, to), Status::failed) << from;
+}
+
 TEST_F(Checks, ATypeThatCannotTravelGetsOneMessage) {
   const std::string output =
       verify_with(

@@ -1,5 +1,7 @@
 // The bundled course, as it is and as it was released.
 
+#include <fnmatch.h>
+
 #include "../command_test.hpp"
 
 namespace assay {
@@ -48,6 +50,49 @@ class BundledExercise : public CommandTest, public testing::WithParamInterface<s
 TEST_P(BundledExercise, HasCasesThatCompileAndASavedTestThatFails) {
   EXPECT_THAT(assay({"verify", GetParam(), "--cases", "--jobs", "1", "--course", source}),
               Says(0, "its saved case fails"));
+}
+
+struct Row {
+  std::string name;
+  double points;
+};
+
+/// A row of a suite names its tests by a pattern in backticks, and may say "2 × 0.5".
+std::vector<Row> table_of_points(const std::string& task) {
+  std::vector<Row> rows;
+  bool is_in_table = false;
+  for (const auto& line : lines_of(task)) {
+    const auto cells = split(line, '|');
+    if (cells.size() != 4) is_in_table = false;
+    if (is_in_table && !line.starts_with("|-")) {
+      const std::string name(trimmed(cells[1]));
+      const auto factors = split(replaced(cells[2], "×", "x"), 'x');
+      rows.push_back(
+          {name.starts_with('`') ? split(name, '`')[1] : name,
+           std::stod(factors.back()) * (factors.size() > 1 ? std::stod(factors[0]) : 1)});
+    }
+    is_in_table = is_in_table || line.ends_with("| Points |");
+  }
+  return rows;
+}
+
+TEST_P(BundledExercise, HasTheTableOfPointsOfItsChecks) {
+  write_files(at("sent"), {{"nothing.txt", ""}});
+  printed_ = assay({"grade", "sent", "--course", source, "--exercise", GetParam()});
+  std::vector<CheckResult> checks = read_results(at("results/results.json")).exercises.at(0).checks;
+  for (const auto& [name, points] :
+       table_of_points(read_file(source / "exercises" / GetParam() / "README.md"))) {
+    double sum = 0;
+    std::erase_if(checks, [&, &name = name](const CheckResult& check) {
+      const bool is_its =
+          check.hidden ? name.starts_with("decided at grading")
+                       : check.name == name || fnmatch(name.c_str(), check.name.c_str(), 0) == 0;
+      sum += is_its ? check.max_score : 0;
+      return is_its;
+    });
+    EXPECT_NEAR(sum, points, 1e-9) << name;
+  }
+  for (const auto& check : checks) ADD_FAILURE() << "the table lacks '" << check.name << "'";
 }
 
 INSTANTIATE_TEST_SUITE_P(Each, BundledExercise, testing::ValuesIn(bundled_exercises()),
