@@ -195,6 +195,12 @@ ClassCases Blame::those_that_pass(ClassCases cases) const {
   return cases;
 }
 
+bool Blame::has_plain_builder() const {
+  const auto no_other = [](const ClassLine& /*line*/) { return false; };
+  return !first_failure(
+      narrowed((list_.builder ? list_.builder : list_.maker)->name, no_other, true));
+}
+
 bool Blame::can_spare_faulty_methods() {
   const std::string& check = (list_.builder ? list_.builder : list_.maker)->name;
   const auto keeps = [&](const ClassLine& line) { return works(line); };

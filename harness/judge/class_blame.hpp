@@ -22,6 +22,9 @@ class Blame {
   /// Whether the checks on the class as a whole can use it.
   bool is_reliable(const ClassLine& line);
 
+  /// Whether a small object can be made and filled.
+  bool has_plain_builder() const;
+
   /// Whether the other methods still show what the builder does.
   bool can_spare_faulty_methods();
 

@@ -25,7 +25,9 @@ void check_method(const ClassList& list, const ClassLine& line) {
   try {
     blame_for(list).require_check(line.name);
   } catch (const Failure& failure) {
-    if (!line.is_optional || failure.status != Status::build_failed) throw;
+    const bool is_left_out = line.is_optional && failure.status == Status::build_failed;
+    // What does not compile may instead be the constructor or the builder.
+    if (!is_left_out || !blame_for(list).has_plain_builder()) throw;
   }
 }
 

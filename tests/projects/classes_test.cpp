@@ -158,6 +158,15 @@ TEST_F(Classes, ACallOnWhichTheReferenceAssertsIsOutsideTheContract) {
   EXPECT_THAT(lost_with("stack", {{"items_.back()", "items_.front()"}}), ElementsAre("pop"));
 }
 
+TEST_F(Classes, ACopyThatTheReferenceDoesNotDeclareMayBeLeftOut) {
+  ASSERT_THAT(new_stack(), EndsWithStatus(0));
+  EXPECT_THAT(
+      lost_with("stack", {{" private:", "Stack() = default; Stack(Stack&&) = delete; private:"}}),
+      IsEmpty());
+  EXPECT_THAT(lost_with("stack", {{"void push", "void shove"}}),
+              testing::Contains("copy constructor"));
+}
+
 TEST_F(Classes, DummyAnswersEarnLittle) {
   ASSERT_THAT(new_stack(), EndsWithStatus(0));
   lost_with("stack",
