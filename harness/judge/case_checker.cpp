@@ -331,10 +331,10 @@ void CaseChecker::keep_within_totals() {
     request.most_steps = work_.in_largest_case / 2;
     const CaseRun run{largest_case_, solution_.perform(request, limits())};
     Failure stopped = explain(run.seen.early_end.value(), job_, true, true);
-    stopped.problem = "does far too much work. It was stopped halfway, in the line below";
+    stopped.problem = "does far too much work, and was stopped halfway";
     stopped.advice = failure.advice;
     stopped.by_total = true;
-    stopped.heading = "The costliest case:";
+    stopped.heading = "Every case ended, but together they took far too long. The costliest:";
     failure = failure_of(run, stopped, run.seen.answers.size(), true);
   });
   throw failure;

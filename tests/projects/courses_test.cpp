@@ -65,7 +65,7 @@ std::vector<Row> table_of_points(const std::string& task) {
     const auto cells = split(line, '|');
     if (cells.size() != 4) is_in_table = false;
     if (is_in_table && !line.starts_with("|-")) {
-      const std::string name(trimmed(cells[1]));
+      const std::string name(trimmed(cells[1].substr(0, cells[1].find("(cap"))));
       const auto factors = split(replaced(cells[2], "×", "x"), 'x');
       rows.push_back(
           {name.starts_with('`') ? split(name, '`')[1] : name,
