@@ -55,6 +55,15 @@ std::vector<int> pop_numbers(GenericQueue<T>& queue, int count) {
   return numbers;
 }
 
+/// Passes `count` items through an empty queue, which moves its front on by as many cells.
+template <typename T>
+void move_front(GenericQueue<T>& queue, int count) {
+  for (int i = 0; i < count; ++i) {
+    queue.push(item<T>(0));
+    queue.pop();
+  }
+}
+
 /// Where an item lies.
 template <typename T>
 std::uintptr_t address_of(const T& item) {

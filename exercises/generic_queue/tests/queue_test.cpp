@@ -53,16 +53,45 @@ TYPED_TEST(Basic, AtCountsFromTheFront) {
   for (int i = 0; i < 3; ++i) EXPECT_EQ(number_of(queue.at(i)), i + 1) << "at(" << i << ")";
 }
 
+// The Basic tests empty each queue whose front has moved, and leave the destructor to Items.
 TYPED_TEST(Basic, TheRingWrapsRound) {
-  GenericQueue<TypeParam> queue;
-  push_range(queue, 0, 3);
-  for (int number = 0; number < 1100; ++number) {
-    ASSERT_EQ(number_of(queue.pop()), number) << "in a queue of 3, with a push after each pop";
-    queue.push(item<TypeParam>(number + 3));
+  for (int size = 1; size <= 3; ++size) {
+    SCOPED_TRACE("a queue of " + std::to_string(size) + ", with a push after each pop");
+    GenericQueue<TypeParam> queue;
+    push_range(queue, 0, size);
+    for (int number = 0; number < 1100; ++number) {
+      ASSERT_EQ(number_of(queue.pop()), number);
+      queue.push(item<TypeParam>(number + size));
+    }
+    ASSERT_EQ(pop_numbers(queue, size), range(1100, 1100 + size));
   }
 }
 
+/// Makes 7 calls, in which a bit of `choices` that is set pops if it can, and all others push.
+template <typename T>
+void expect_order_kept(int passed, int choices) {
+  GenericQueue<T> queue;
+  move_front(queue, passed);
+  std::string calls = "in an empty queue through which " + std::to_string(passed) + " had passed:";
+  std::vector<int> popped;
+  int pushed = 0;
+  for (int call = 0; call < 7; ++call) {
+    const bool pops = (choices >> call & 1) == 1 && std::ssize(popped) < pushed;
+    calls += pops ? " pop" : " push";
+    pops ? popped.push_back(number_of(queue.pop())) : queue.push(item<T>(pushed++));
+  }
+  while (std::ssize(popped) < pushed) popped.push_back(number_of(queue.pop()));
+  EXPECT_EQ(popped, range(0, pushed)) << calls << ", and pops for the rest";
+}
+
 TYPED_TEST(Basic, GrowingKeepsTheOrder) {
+  // Every short sequence of calls, from each cell of a tiny array. The first call is a push.
+  for (int passed = 0; passed <= 8; ++passed) {
+    for (int choices = 0; choices < 128; choices += 2) {
+      expect_order_kept<TypeParam>(passed, choices);
+      if (this->HasFailure()) return;
+    }
+  }
   GenericQueue<TypeParam> queue;
   for (int round = 0; round < 600; ++round) {
     push_range(queue, 3 * round, 3 * round + 3);
@@ -99,6 +128,21 @@ TEST(Items, NeedNoDefaultConstructor) {
 }
 
 TEST(Items, AreDestroyedOnce) {
+  // A count alone would miss a destructor that destroys as many items, but in the wrong cells.
+  for (int passed = 0; passed <= 8; ++passed) {
+    for (int size = 0; size <= 9; ++size) {
+      Watched::follow(7);
+      {
+        GenericQueue<Watched> queue;
+        move_front(queue, passed);
+        for (int i = 0; i < size; ++i) queue.push(Watched(7));
+      }
+      if (Watched::places().empty()) continue;
+      FAIL() << "live items were not destroyed: " << Watched::places().size()
+             << " outlived a queue of " << size << ", through which " << passed
+             << " had passed before";
+    }
+  }
   const int before = Watched::alive;
   {
     GenericQueue<Watched> queue;
@@ -110,16 +154,21 @@ TEST(Items, AreDestroyedOnce) {
 }
 
 TEST(Copy, ConstructorMakesAnIndependentQueue) {
-  Strings original;
-  push_range(original, 0, 8);
-  pop_numbers(original, 3);
-  push_range(original, 8, 10);
-  Strings copy(original);
-  push_range(original, 10, 11);
-  EXPECT_EQ(pop_numbers(original, 8), range(3, 11));
-  EXPECT_EQ(pop_numbers(copy, 7), range(3, 10));
-  push_range(copy, 20, 23);
-  EXPECT_EQ(pop_numbers(copy, 3), range(20, 23)) << "pushed to the copy";
+  for (int passed = 0; passed <= 8; ++passed) {
+    for (int size = 0; size <= 9; ++size) {
+      SCOPED_TRACE("a queue of " + std::to_string(size) + ", through which " +
+                   std::to_string(passed) + " had passed before, is copied; then each gets a push");
+      Strings original;
+      move_front(original, passed);
+      push_range(original, 0, size);
+      Strings copy(original);
+      push_range(copy, size, size + 1);
+      push_range(original, 100, 101);
+      ASSERT_EQ(pop_numbers(original, size), range(0, size));
+      ASSERT_EQ(number_of(original.pop()), 100);
+      ASSERT_EQ(pop_numbers(copy, size + 1), range(0, size + 1));
+    }
+  }
 }
 
 TEST(Copy, AssignmentReplacesTheItems) {
@@ -238,23 +287,33 @@ TEST(Ring, ItemsLieInOneArray) {
   EXPECT_LE(changes_of_spacing, 25) << "the 1000 items lie in separate blocks";
 }
 
+/// How many of these pushes move the followed item. Stops once that is more than `most`.
+template <typename T>
+int count_new_arrays(GenericQueue<T>& queue, int pushes, int most) {
+  std::set<const Watched*> front = Watched::places();
+  int new_arrays = 0;
+  for (int i = 0; i < pushes && new_arrays <= most; ++i) {
+    try {
+      queue.push(T(1));
+    } catch (const std::length_error&) {
+      break;  // A queue of fixed capacity is full.
+    }
+    if (Watched::places() == front) continue;
+    ++new_arrays;
+    front = Watched::places();
+  }
+  return new_arrays;
+}
+
 TEST(Ring, TheArrayGrowsByAFactor) {
   GenericQueue<Watched> queue;
   Watched::follow(0);
   queue.push(Watched(0));
-  std::set<const Watched*> front = Watched::places();
-  int new_arrays = 0;
-  for (int number = 1; number < 12000 && new_arrays <= 100; ++number) {
-    try {
-      queue.push(Watched(number));
-    } catch (const std::length_error&) {
-      break;  // A queue of fixed capacity is full.
-    }
-    if (Watched::places() != front) ++new_arrays;
-    front = Watched::places();
-  }
-  EXPECT_GE(new_arrays, 1) << "12000 pushes never took the items to a larger array";
-  EXPECT_LE(new_arrays, 100) << "the array grows in small steps";
+  const int new_arrays = count_new_arrays(queue, 11999, 100);
+  ASSERT_GE(new_arrays, 1) << "12000 pushes never took the items to a larger array";
+  ASSERT_LE(new_arrays, 100) << "the array grows in small steps";
+  EXPECT_LE(count_new_arrays(queue, 20000, 15), 15)
+      << "new arrays in 20000 further pushes: the array grows by a fixed number of cells";
 }
 
 TEST(Ring, ASteadyQueueGoesRoundItsCells) {
@@ -274,7 +333,7 @@ TEST(Ring, ASteadyQueueGoesRoundItsCells) {
     cells.insert(Watched::places().begin(), Watched::places().end());
   }
   EXPECT_FALSE(cells.empty()) << "the queue keeps none of its items";
-  EXPECT_LE(moved_while_waiting, 6000) << "of 12000 items: they are shifted to other cells";
+  EXPECT_LE(moved_while_waiting, 150) << "of 12000 items: they are shifted to other cells";
   EXPECT_LE(cells.size(), 6000U) << "cells for 12000 items: the ends do not wrap round";
 }
 
