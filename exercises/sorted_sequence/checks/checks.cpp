@@ -64,6 +64,15 @@ struct Sequence {
         .quietly();
   }
 
+  void call_and_check(Draw& draw, int least_key, int largest_key) {
+    const std::size_t action = draw.weighted({4, 2, 3});
+    const int key = draw.integer(least_key, largest_key);
+    if (action == 0) insert(key);
+    if (action == 1) find(key);
+    if (action == 2) remove(key);
+    check_cells();
+  }
+
   std::size_t cells;
   Script script;
   std::map<std::int64_t, int> entries;
@@ -130,7 +139,9 @@ std::vector<Counts> costs_of_searches(int n, bool with_find) {
 void expect_no_search_of_a_copy(bool with_find) {
   constexpr int n = 500;
   const auto only_copies = [](const Counts& cost) {
-    return cost.allocations > 0 && cost.moves >= n && cost.accesses >= n && cost.accesses % n <= 3;
+    if (cost.accesses < n || cost.accesses % n > 3) return false;
+    const bool halves = cost.accesses < 2 * n && cost.comparisons >= 8 && cost.comparisons <= 120;
+    return halves || (cost.allocations > 0 && cost.moves >= n);
   };
   const std::vector<Counts> costs = costs_of_searches(n, with_find);
   expect(costs.empty() || !std::all_of(costs.begin(), costs.end(), only_copies),
@@ -152,8 +163,8 @@ ASSAY_EXAMPLE("insertion_point finds a key that is there", .points = 0.5,
 ASSAY_EXAMPLE("insertion_point reaches both ends", .points = 0.5,
               .hint =
                   "The answer may be 0 or n, and n may be 0. An unsigned 0 - 1 is huge, and cell n "
-                  "holds junk or does not exist.") {
-  for (int n = 0; n <= 9; ++n) {
+                  "holds junk or does not exist. Is every index a std::size_t?") {
+  for (const int n : {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 99'998}) {
     for (const int spare : {2, 0}) {
       Script script = odd_keys(n, spare);
       for (const int key : {0, 2 * n + 2, 1, 2 * n - 1}) search_for(script, n, key);
@@ -184,47 +195,41 @@ ASSAY_EXAMPLE("remove takes out just its key", .points = 0.75,
   call_inside(&Sequence::remove, 2, 1);
 }
 
-ASSAY_EXAMPLE("junk is never taken for an entry", .points = 0.5,
-              .hint = "The insertion point may be size(). Test that before you compare keys.") {
-  for (const auto call : {&Sequence::find, &Sequence::insert, &Sequence::remove}) {
-    for (const int n : {3, 4}) {
-      Sequence sequence(n, 3, 2);
-      (sequence.*call)(2 * n + 1);
-      sequence.check_cells();
-      sequence.script.run();
-    }
-  }
+ASSAY_PROPERTY("junk is never taken for an entry", .points = 0.5,
+               .hint = "The insertion point may be size(). Test that before you compare keys.") {
+  for_every([](Draw& draw) {
+    const int n = draw.integer(3, 4);
+    Sequence sequence(n, 3, 2);
+    sequence.call_and_check(draw, 2 * n + 1, 2 * n + 1);
+    sequence.script.run();
+  });
 }
 
-ASSAY_EXAMPLE("a full array answers and refuses", .points = 0.5,
-              .hint =
-                  "A full array has no cell after its last entry. A present key can still be "
-                  "overwritten.") {
-  for (const auto call : {&Sequence::insert, &Sequence::find, &Sequence::remove}) {
-    for (int key = 2; key <= 8; ++key) {
-      Sequence sequence(4, 0);
-      (sequence.*call)(key);
-      sequence.check_cells();
-      sequence.insert(4);
-      sequence.check_cells();
-      sequence.script.run();
-    }
-  }
+ASSAY_PROPERTY("a full array answers and refuses", .points = 0.5,
+               .hint =
+                   "A full array has no cell after its last entry. A present key can still be "
+                   "overwritten.") {
+  for_every([](Draw& draw) {
+    const int n = draw.integer(1, 4);
+    Sequence sequence(n, 0);
+    sequence.call_and_check(draw, 0, 2 * n);
+    sequence.insert(4);
+    sequence.check_cells();
+    sequence.script.run();
+  });
 }
 
 ASSAY_PROPERTY("the array stays sorted, with no gaps", .points = 0.5,
                .hint = "Try an empty sequence, and a key that is or becomes the first or last.") {
+  for_every([](Draw& draw) {
+    Sequence sequence(draw.integer(0, 2), 2);
+    sequence.call_and_check(draw, 0, 4);
+    sequence.script.run();
+  });
   for_all(
       [](Draw& draw) {
         Sequence sequence(0, 14);
-        draw.repeat(1, 40, [&] {
-          const std::size_t action = draw.weighted({4, 2, 3});
-          const int key = draw.integer(-3, 8);
-          if (action == 0) sequence.insert(key);
-          if (action == 1) sequence.find(key);
-          if (action == 2) sequence.remove(key);
-          sequence.check_cells();
-        });
+        draw.repeat(1, 40, [&] { sequence.call_and_check(draw, -3, 8); });
         sequence.script.run();
       },
       60);
