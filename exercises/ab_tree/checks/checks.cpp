@@ -88,8 +88,6 @@ struct Model {
     return draw.one_of(node);
   }
 
-  std::int64_t draw_from_leaf(Draw& draw) const { return draw_at(draw, levels.size() - 1); }
-
   Degrees degrees;
   trials::Levels levels;
   std::set<std::int64_t> keys;
@@ -113,6 +111,17 @@ Model any_tree(Draw& draw) {
             return place.least + draw.index(place.most - place.least + 1);
           },
           0};
+}
+
+/// Calls `step` from once to `most_steps` times on each of many such trees.
+void on_any_trees(int cases, int most_steps, const std::function<void(Draw&, Model&)>& step) {
+  for_all(
+      [&](Draw& draw) {
+        Model tree = any_tree(draw);
+        draw.repeat(1, most_steps, [&] { step(draw, tree); });
+        tree.script.run();
+      },
+      cases);
 }
 
 /// `roomy` leaves can gain or lose a key. `small` ones cannot lose one, but their neighbours may.
@@ -140,23 +149,18 @@ void insert_new_key(Draw& draw, Model& tree) {
 }
 
 void erase_from_leaf(Draw& draw, Model& tree) {
-  tree.apply_and_check(Change::erase, tree.draw_from_leaf(draw));
+  tree.apply_and_check(Change::erase, tree.draw_at(draw, tree.levels.size() - 1));
 }
 
 /// A change that has nothing to do, in any tree. Then, so that refusing every key is not enough,
 /// one that has.
 void expect_refusals(Change change) {
   const bool inserts = change == Change::insert;
-  for_all(
-      [&](Draw& draw) {
-        Model tree = any_tree(draw);
-        draw.repeat(1, 5, [&] {
-          tree.apply_and_check(change, inserts ? tree.draw_present(draw) : tree.draw_absent(draw));
-        });
-        tree.script.run();
-      },
-      40);
-  Model leaf({2, 4}, 1, [](Place /*place*/) { return 2; });
+  on_any_trees(40, 5, [&](Draw& draw, Model& tree) {
+    tree.apply_and_check(change, inserts ? tree.draw_present(draw) : tree.draw_absent(draw));
+  });
+  Model leaf({2, 4}, 1, fewest);
+  leaf.apply_and_check(change, inserts ? 10 : 15);
   leaf.apply(change, inserts ? 15 : 10);
   leaf.script.run();
 }
@@ -197,10 +201,10 @@ void expect_short_repairs(Change change) {
 // The checks that set a cap judge no answers, and never visits or copies alone, since a debug print
 // may visit every node and copy every key.
 
-void expect_no_rebuild(Change change, Model tree) {
+void expect_no_rebuild(Change change, std::int64_t key, Model tree) {
   const bool inserts = change == Change::insert;
   tree.script.call(trials::note_nodes);
-  tree.script.call(inserts ? trials::insert : trials::erase, OrderedKey(inserts ? 15 : 10));
+  tree.script.call(inserts ? trials::insert : trials::erase, OrderedKey(key));
   tree.script.call(trials::rebuilt_keys).quietly().then([&](std::size_t rebuilt) {
     expect(2 * rebuilt < tree.keys.size(), "one ", inserts ? "insert" : "erase", " put ", rebuilt,
            " keys into other nodes, in a tree of ", tree.keys.size());
@@ -261,15 +265,9 @@ constexpr const char* path_hint =
 
 ASSAY_PROPERTY("contains finds exactly the stored keys", .points = 1,
                .hint = "Inner nodes hold keys too, and a node with k keys has k + 1 children.") {
-  for_all(
-      [](Draw& draw) {
-        Model tree = any_tree(draw);
-        draw.repeat(1, 30, [&] {
-          tree.contains(draw.chance(0.5) ? tree.draw_present(draw) : tree.draw_absent(draw));
-        });
-        tree.script.run();
-      },
-      40);
+  on_any_trees(40, 30, [](Draw& draw, Model& tree) {
+    tree.contains(draw.chance(0.5) ? tree.draw_present(draw) : tree.draw_absent(draw));
+  });
 }
 
 ASSAY_PROPERTY("insert adds the key", .points = 0.5,
@@ -291,13 +289,7 @@ ASSAY_PROPERTY("insert repairs degrees and leaf depth", .points = 1,
                .hint =
                    "Split a node once it has b keys, and not before, and share out its children "
                    "too. That may overfill its parent, and so on up to the root.") {
-  for_all(
-      [](Draw& draw) {
-        Model tree = any_tree(draw);
-        draw.repeat(1, 30, [&] { insert_new_key(draw, tree); });
-        tree.script.run();
-      },
-      80);
+  on_any_trees(80, 30, insert_new_key);
 }
 
 ASSAY_PROPERTY("erase removes the key", .points = 0.75,
@@ -329,15 +321,9 @@ ASSAY_PROPERTY("erase repairs degrees and leaf depth", .points = 1,
                .hint =
                    "A merge may leave too few keys in the parent, and inner nodes move children "
                    "with their keys. What becomes of a root without keys?") {
-  for_all(
-      [](Draw& draw) {
-        Model tree = any_tree(draw);
-        draw.repeat(1, 30, [&] {
-          if (tree.keys.size() > 1) tree.apply_and_check(Change::erase, tree.draw_present(draw));
-        });
-        tree.script.run();
-      },
-      120);
+  on_any_trees(120, 30, [](Draw& draw, Model& tree) {
+    if (tree.keys.size() > 1) tree.apply_and_check(Change::erase, tree.draw_present(draw));
+  });
 }
 
 ASSAY_EXAMPLE("the empty tree works", .points = 0.25,
@@ -359,7 +345,7 @@ ASSAY_COST("the work is done in the tree itself", .points = 0.25, .cap = 0.25,
   const auto search = search_of_whole_tree();
   expect(!search || search->allocations == 0 || search->moves < search->probes,
          "contains copies the keys out of the tree, and searches the copy");
-  expect_no_rebuild(Change::insert, Model({2, 4}, 6, [](Place /*place*/) { return 2; }));
+  expect_no_rebuild(Change::insert, 15, Model({2, 4}, 6, [](Place /*place*/) { return 2; }));
 }
 
 ASSAY_COST("the tree is searched by its keys and kept in balance", .points = 0.25, .cap = 0.5,
@@ -367,9 +353,11 @@ ASSAY_COST("the tree is searched by its keys and kept in balance", .points = 0.2
                "A search follows one path. Along that path, insert splits nodes that are too "
                "large and erase merges those that are too small. The other nodes stay.") {
   expect(!search_of_whole_tree(), "contains searches the whole tree instead of one path");
-  expect_no_rebuild(Change::insert, Model({2, 4}, 5, fullest));
+  expect_no_rebuild(Change::insert, 15, Model({2, 4}, 5, fullest));
   expect_splits();
-  expect_no_rebuild(Change::erase, Model({2, 4}, 9, fewest));
+  const Model tall({2, 4}, 9, fewest);
+  expect_no_rebuild(Change::erase, tall.first, tall);
+  expect_no_rebuild(Change::erase, tall.levels[0][0][0], tall);
   expect_merges();
 }
 
