@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <set>
 
@@ -58,11 +59,6 @@ struct SmallSet {
   }
 
   void erase(std::size_t key) { script.call(trials::erase, key).returns(keys.erase(key) == 1); }
-
-  void clear() {
-    script.call(trials::clear);
-    keys.clear();
-  }
 
   void check_keys() {
     for (std::size_t key = margin; key < u - margin; ++key) {
@@ -185,7 +181,8 @@ ASSAY_PROPERTY("clear empties the set", .points = 0.75,
     draw.repeat(1, 6, [&] {
       set.add_some(draw);
       set.check_keys();
-      set.clear();
+      set.script.call(trials::clear);
+      set.keys.clear();
       set.check_keys();
       set.check_size();
     });
@@ -205,7 +202,7 @@ ASSAY_PROPERTY("garbage may be any number", .points = 0.5,
 }
 
 ASSAY_PROPERTY("garbage misleads neither insert nor erase", .points = 0.5,
-               .hint = "Do insert and erase trust B[key] and P[key] only for a valid entry?") {
+               .hint = "Do insert and erase trust B and P only if valid, and cope with a full Q?") {
   for_sets(Garbage::huge, 50, [](SmallSet& set, Draw& draw) {
     draw.repeat(1, 12, [&] {
       const std::size_t key = set.draw_key(draw);
@@ -254,10 +251,15 @@ ASSAY_EXAMPLE("the keys live in the arrays", .points = 0.25, .cap = 0.25,
 }
 
 ASSAY_EXAMPLE("contains asks P", .points = 0.25, .cap = 0.5,
-              .hint = "P[key] says which one cell of Q to look at. Do not search Q, or trust B.") {
+              .hint = "P[key] says which cell of Q to look at. Trust no search, bit or mark.") {
   Script script = set_of_three();
   script.call(trials::contains, 3).returns(true);
   script.call(trials::contains, 31).returns(false);
+  script.call(trials::look_at_places).quietly().then([](const List& p) {
+    const bool is_mark = (p[8] == p[3] && p[3] == p[5]) || std::min({p[8], p[3], p[5]}) >= p.size();
+    expect(!is_mark, "P[8], P[3] and P[5] are ", List{p[8], p[3], p[5]},
+           ": not their keys' places in Q, but marks, which garbage can equal");
+  });
   script.call(trials::zero_places);
   expect_other_answers(script, "the answers have not changed, so P is not used to find a key");
 }
@@ -270,7 +272,7 @@ ASSAY_COST("nothing is initialized", .points = 0.25, .cap = 0.5,
   script.call(trials::create).costs([](const Counts& cost) {
     expect(cost.heap_bytes < u / 8, "sets up an array of its own, of ", cost.heap_bytes, " bytes");
   });
-  script.call(trials::insert, 7);
+  script.call(trials::insert, u - 7);
   script.call(trials::count_changed_cells).then([](int changed) {
     expect(changed < u / 2, changed, " cells were overwritten to store one key");
   });

@@ -27,10 +27,9 @@ SetAndArrays& current() { return sets().both[sets().current]; }
 SetAndArrays& other() { return sets().both[1 - sets().current]; }
 
 void load_identity(SetAndArrays& arrays, std::size_t u) {
-  const List numbers = numbers_below(u);
   arrays.b.emplace(u, true);
-  arrays.p.emplace(numbers);
-  arrays.q.emplace(numbers);
+  arrays.p.emplace(numbers_below(u));
+  arrays.q.emplace(numbers_below(u));
 }
 
 void create_set(SetAndArrays& arrays) { arrays.set = make_set(*arrays.b, *arrays.p, *arrays.q); }
@@ -78,6 +77,7 @@ void assay::define_trials() {
     if (std::size_t* cell = witness(key, current().q->size())) *cell = value;
   });
   implement(mirror, [] { mirror_keys(*current().b, *current().p, *current().q); });
+  implement(look_at_places, [] { return Inspect::contents(*current().p); });
   implement(zero_places, [] {
     for (std::size_t k = 0; k < current().p->size(); ++k) Inspect::cell(*current().p, k) = 0;
   });

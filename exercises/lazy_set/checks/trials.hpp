@@ -34,6 +34,7 @@ inline constexpr Trial<void(std::size_t, std::size_t)> overwrite{"Q[P[{}]] = {}"
 inline constexpr Trial<void()> mirror{
     "// the harness rewrites the arrays, so that each key k becomes u - 1 - k\n"
     "mirror_keys(B, P, Q)"};
+inline constexpr Trial<List()> look_at_places{"Inspect::contents(P)"};
 inline constexpr Trial<void()> zero_places{
     "for (std::size_t k = 0; k < P.size(); ++k) P[k] = 0;  // by the harness"};
 
