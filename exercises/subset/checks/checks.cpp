@@ -2,6 +2,7 @@
 #include <array>
 #include <bit>
 #include <numeric>
+#include <queue>
 
 #include "assay/check.hpp"
 #include "trials.hpp"
@@ -79,11 +80,9 @@ Lists draw_lists_with_repeats(Draw& draw, int q) {
 }
 
 bool is_contained(const Lists& lists, bool counts_repeats) {
-  const auto count = [](const List& list, int x) {
-    return std::count(list.begin(), list.end(), x);
-  };
   return std::all_of(lists.a.begin(), lists.a.end(), [&](int x) {
-    return count(lists.b, x) >= (counts_repeats ? count(lists.a, x) : 1);
+    const auto needed = counts_repeats ? std::count(lists.a.begin(), lists.a.end(), x) : 1;
+    return std::count(lists.b.begin(), lists.b.end(), x) >= needed;
   });
 }
 
@@ -93,13 +92,6 @@ std::vector<List> awkward_lists(int n) {
   List few = shuffled(up);
   for (int& number : few) number %= 3;
   return {up, List(up.rbegin(), up.rend()), shuffled(up), few};
-}
-
-/// m elements of b in random order, so that no test can stop early.
-List part_of(const List& b, int m) {
-  List part = shuffled(b);
-  part.resize(m);
-  return part;
 }
 
 void expect_sorted(List keys) {
@@ -144,12 +136,10 @@ void expect_junk_ignored(const TableTest& test) {
 }
 
 void expect_repeats_handled(const TableTest& test) {
-  for_all(
-      [&](Draw& draw) {
-        const int q = draw.integer(1, 8);
-        expect_answer(test, draw_lists_with_repeats(draw, q), List(q));
-      },
-      200);
+  for_all([&](Draw& draw) {
+    const int q = draw.integer(1, 8);
+    expect_answer(test, draw_lists_with_repeats(draw, q), List(q));
+  });
 }
 
 // These pass one call's cost to `judge`, and ignore its answer.
@@ -209,15 +199,23 @@ void expect_linear_cost(const TableTest& test) {
 /// Whether a call on two arrays of n numbers used no cell other than theirs.
 bool ignores_table(const Counts& cost, int n) { return cost.probes <= 2 * n; }
 
-constexpr std::array library_sorts{"std::sort", "std::stable_sort", "the library's heap"};
+constexpr std::array library_sorts{"std::sort", "std::stable_sort", "the library's heap",
+                                   "std::priority_queue", "std::priority_queue"};
+
+template <class Order>
+void pass_through_queue(const List& list, Order order) {
+  std::priority_queue<int, List, Order> queue(order);
+  for (const int number : list) queue.push(number);
+  while (!queue.empty()) queue.pop();
+}
 
 /// The comparisons that each of those makes on the list.
-std::array<std::int64_t, 3> library_comparisons(const List& list) {
-  std::array<std::int64_t, 3> counts{};
-  const auto counted_in = [](std::int64_t& count) {
-    return [&count](int x, int y) {
+auto library_comparisons(const List& list) {
+  std::array<std::int64_t, library_sorts.size()> counts{};
+  const auto counted_in = [](std::int64_t& count, bool falling = false) {
+    return [&count, falling](int x, int y) {
       ++count;
-      return x < y;
+      return falling ? y < x : x < y;
     };
   };
   std::array<List, 3> copies{list, list, list};
@@ -225,6 +223,8 @@ std::array<std::int64_t, 3> library_comparisons(const List& list) {
   std::stable_sort(copies[1].begin(), copies[1].end(), counted_in(counts[1]));
   std::make_heap(copies[2].begin(), copies[2].end(), counted_in(counts[2]));
   std::sort_heap(copies[2].begin(), copies[2].end(), counted_in(counts[2]));
+  pass_through_queue(list, counted_in(counts[3]));
+  pass_through_queue(list, counted_in(counts[4], /*falling=*/true));
   return counts;
 }
 
@@ -234,7 +234,7 @@ std::array<std::int64_t, 3> library_comparisons(const List& list) {
 void expect_own_sort(const char* name, std::int64_t slack,
                      const std::function<void(const List&, const Judge&)>& measure) {
   constexpr int n = 400;
-  std::array<bool, 3> matches{true, true, true};
+  std::vector<bool> matches(library_sorts.size(), true);
   for (int round = 0; round < 6; ++round) {
     const List keys = shuffled(rising(n));
     const auto library = library_comparisons(keys);
@@ -269,6 +269,20 @@ Judge not_all_pairs(const char* name) {
     expect(cost.comparisons <= 150'000, name, " made ", cost.comparisons,
            " comparisons on 1000 shuffled keys, so it compares a good part of all pairs");
   };
+}
+
+/// Only steps show a search in a copy of the numbers. With a table, even one of the solution's own,
+/// the steps per number do not grow with n. With a sort they grow by about 60%.
+void expect_no_search_of_numbers(const TableTest& test) {
+  std::int64_t at_first = 0;
+  for (const int n : {50, 1000, 5000}) {
+    Counts cost;
+    measure_table(test, shuffled(rising(n)), n, [&](const Counts& measured) { cost = measured; });
+    if (n == 50) at_first = cost.steps / n;
+    if (at_first == 0 || !ignores_table(cost, n)) return;
+    expect(5 * (cost.steps / n) <= 7 * at_first, test.name,
+           " never used its table, and sorts or searches the numbers instead");
+  }
 }
 
 constexpr const char* linear_hint =
@@ -315,11 +329,9 @@ ASSAY_PROPERTY("subset_by_sorting handles both ends and empty arrays", .points =
 
 ASSAY_PROPERTY("subset_by_sorting ignores repeats", .points = 0.5,
                .hint = "One key of b serves all its repeats in a, so a may be the longer array.") {
-  for_all(
-      [](Draw& draw) {
-        expect_answer_by_sorting(draw_lists_with_repeats(draw, draw.integer(1, 8)));
-      },
-      150);
+  for_all([](Draw& draw) {
+    expect_answer_by_sorting(draw_lists_with_repeats(draw, draw.integer(1, 8)));
+  });
 }
 
 ASSAY_COST("subset_by_sorting takes O((n + m) log n)", .points = 1,
@@ -328,7 +340,7 @@ ASSAY_COST("subset_by_sorting takes O((n + m) log n)", .points = 1,
     for (const List& b : awkward_lists(n)) measure_by_sorting(shuffled(b), b, sorting_bounds(n, n));
   }
   const List b = shuffled(rising(4000));
-  measure_by_sorting(part_of(b, 100), b, sorting_bounds(4000, 100));
+  measure_by_sorting(List(b.begin(), b.begin() + 100), b, sorting_bounds(4000, 100));
 }
 
 ASSAY_PROPERTY("subset_by_bits answers", .points = 0.75,
@@ -394,19 +406,11 @@ ASSAY_COST("no function tries all pairs", .points = 0.25, .cap = 0.5,
            .hint =
                "Avoiding that is the point of this exercise: use merge sort or heapsort, binary "
                "search, and each number as an index into the given table.") {
-  constexpr int n = 1000;
-  const List b = shuffled(rising(n));
+  const List b = shuffled(rising(1000));
   measure_sort(b, not_all_pairs("sort_keys"));
   measure_by_sorting(shuffled(b), b, not_all_pairs("subset_by_sorting"));
-  for (const TableTest& test : {trials::by_bits, trials::by_counts}) {
-    measure_table(test, b, n, [&](const Counts& cost) {
-      // Only steps show a search in a copy of the numbers.
-      const bool is_slow =
-          cost.accesses > n * n / 8 || (cost.allocations > 0 && cost.steps > 2 * n * n);
-      expect(!is_slow || !ignores_table(cost, n), test.name,
-             " never used its table, and searches the numbers instead");
-    });
-  }
+  expect_no_search_of_numbers(trials::by_bits);
+  expect_no_search_of_numbers(trials::by_counts);
 }
 
 ASSAY_NO_LEAKS("no memory is leaked", .points = 0.5,
