@@ -139,9 +139,9 @@ std::vector<Counts> costs_of_searches(int n, bool with_find) {
 void expect_no_search_of_a_copy(bool with_find) {
   constexpr int n = 500;
   const auto only_copies = [](const Counts& cost) {
-    if (cost.accesses < n || cost.accesses % n > 3) return false;
+    if (cost.probes < n || cost.moves < n || cost.accesses % n > 3) return false;
     const bool halves = cost.accesses < 2 * n && cost.comparisons >= 8 && cost.comparisons <= 120;
-    return halves || (cost.allocations > 0 && cost.moves >= n);
+    return halves || cost.allocations > 0;
   };
   const std::vector<Counts> costs = costs_of_searches(n, with_find);
   expect(costs.empty() || !std::all_of(costs.begin(), costs.end(), only_copies),
