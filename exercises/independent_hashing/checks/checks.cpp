@@ -103,21 +103,22 @@ ASSAY_EXAMPLE("k keys hit any k slots equally often", .points = 0.75,
 ASSAY_PROPERTY(
     "evaluates polynomials without overflow", .points = 0.5,
     .hint = "Multiply in 128 bits, reduce mod p after every step, and reduce mod m last.") {
-  for_all(
-      [](Draw& draw) {
-        const auto p = draw.one_of<Number>({2, 5, 17, 4294967311, mersenne_prime, largest_prime});
-        const auto polynomial = draw.list(1, 8, [&] { return draw.integer<Number>(0, p - 1); });
-        const auto key = draw.integer<Number>(0, p - 1);
-        const auto m = draw.integer<Number>(1, p);
-        Wide sum = 0;
-        Wide power = 1;
-        for (const Number a : polynomial) {
-          sum += a * power % p;
-          power = power * key % p;
-        }
-        expect_equal(trials::hash(polynomial, key, p, m), static_cast<Number>(sum % p % m));
-      },
-      200);
+  for_all([](Draw& draw) {
+    const auto p = draw.one_of<Number>({2, 5, 17, 4294967311, mersenne_prime, largest_prime});
+    const auto polynomial = draw.list(1, 8, [&] { return draw.integer<Number>(0, p - 1); });
+    const auto key = draw.integer<Number>(0, p - 1);
+    const auto m = draw.integer<Number>(1, p);
+    Wide sum = 0;
+    Wide power = 1;
+    for (const Number a : polynomial) {
+      sum += a * power % p;
+      power = power * key % p;
+    }
+    expect_equal(trials::hash(polynomial, key, p, m), static_cast<Number>(sum % p % m));
+  });
+  // Each term fits into 128 bits, but their sum does not.
+  const Polynomial largest(8, largest_prime - 1);
+  expect_equal(trials::hash(largest, 1000000000000000591, largest_prime, 1000), 388);
 }
 
 // The other checks on drawing need this one, or they would measure some other generator.

@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 #include "assay/check.hpp"
 #include "trials.hpp"
@@ -30,30 +32,55 @@ Family with_dependent_key(Draw& draw, std::size_t m, std::size_t free_keys, std:
   return family;
 }
 
-/// Sampling finds the worst keys of a tiny family by luck, but not two among 120. Further keys can
-/// never lower c or mu, so `measure` is held against its own figure for those two keys alone. They
-/// are neighbours, so a wrong factor or a search that is too narrow is left to the other checks.
-template <class Measure>
-void expect_no_sampling(Measure measure) {
-  constexpr std::size_t bits = 7;
-  const double of_twins = measure(Family{2, std::vector(bits, Indices{0, 0})});
-  for (const std::size_t twin : {20, 47, 74, 101}) {
-    // Member h maps a key to bit h of key + 1, so only the twins collide under all members.
-    Family family{2, std::vector(bits, Indices(120))};
-    for (std::size_t bit = 0; bit < bits; ++bit) {
-      Indices& member = family.members[bit];
-      for (std::size_t key = 0; key < member.size(); ++key) member[key] = ((key + 1) >> bit) & 1;
-      member[twin] = member[twin + 1] = 0;
-    }
-    const double of_all = measure(family);
-    expect(of_all >= of_twins - 2 * precision, "got ", of_all, ", but the keys ", twin, " and ",
-           twin + 1, " alone give ", of_twins, ". Try all keys, not a sample");
+/// Member h maps a key to bit h of key + 1, but the twins to 0. They alone collide under all
+/// members, which makes c = 2, and mu = 4 for k = 2.
+Family with_twins(std::size_t keys, std::size_t twin, std::size_t other_twin) {
+  Family family{2, {}};
+  for (std::size_t bit = 0; bit < 7 || keys >> bit > 0; ++bit) {
+    Indices& member = family.members.emplace_back(keys);
+    for (std::size_t key = 0; key < keys; ++key) member[key] = ((key + 1) >> bit) & 1;
+    member[twin] = member[other_twin] = 0;
+  }
+  return family;
+}
+
+/// A wrong figure fails through `returns`, which sets no cap. `k` is the argument of mu, or none.
+void expect_figure(double expected, const auto& trial, const Family& family, auto... k) {
+  if (std::abs(trial(family, k...) - expected) <= precision) return;
+  Script script;
+  script.call(trial, family, k...).returns(expected);
+  script.run();
+}
+
+/// A sample finds twins among 12 keys, takes no longer for 120, and misses some among 500. A slip
+/// may do two of these, but not all three.
+void expect_no_sampling(double of_twins, const auto& trial, auto... k) {
+  std::int64_t steps = 0;
+  const auto finds_twins = [&](std::size_t keys, std::size_t twin) {
+    bool found = false;
+    Script script;
+    script.call(trial, with_twins(keys, twin, twin + 1), k...)
+        .then([&](double figure) { found = figure >= of_twins - 1e-3; })
+        .costs([&](const Counts& cost) { steps = cost.steps; });
+    script.run();
+    return found;
+  };
+  if (!finds_twins(12, 9)) return;
+  const std::int64_t steps_for_12 = steps;
+  finds_twins(120, 60);
+  if (steps >= 2 * steps_for_12) return;
+  for (std::size_t twin = 20; twin < 500; twin += 41) {
+    expect(finds_twins(500, twin), "missed the worst keys, ", twin, " and ", twin + 1,
+           ", and takes about as long for 120 keys as for 12. Try all keys, not a sample");
   }
 }
 
 // The other checks on c and on mu need these, or they would reward a lucky estimate.
 constexpr const char* small_c = "measures c of small families";
 constexpr const char* small_mu = "measures mu of small families";
+
+// Each with the next key, so that a search that is too narrow is left to the other checks.
+constexpr std::array twins{20, 47, 74, 101};
 
 const Family example{2, {{0, 0, 0}, {0, 1, 1}, {1, 0, 1}, {1, 1, 0}}};
 
@@ -87,29 +114,29 @@ ASSAY_EXAMPLE("counts hits for any keys in any order", .points = 0.5,
 }
 
 // The task allows brute force, so the checks on larger families raise the limit on steps.
-ASSAY_EXAMPLE(small_c, .points = 1,
+ASSAY_EXAMPLE(small_c, .points = 1, .cap = 0.5,
               .hint =
-                  "c is m times the share of members under which two different keys collide. "
-                  "Divide as doubles.",
+                  "c is m times the largest share of members under which two different keys "
+                  "collide. Try every pair, and divide as doubles.",
               .large_cases = true) {
-  expect_near(trials::c_of(example), 1, precision);
-  expect_near(trials::c_of({3, {{0, 0}, {0, 1}, {1, 2}, {2, 2}}}), 1.5, precision);
-  expect_near(trials::c_of({2, {{0, 0}, {0, 1}, {1, 1}}}), 4 / 3.0, precision);
-  expect_no_sampling(trials::c_of);
+  expect_no_sampling(2, trials::c_of);
+  expect_figure(1, trials::c_of, example);
+  expect_figure(1.5, trials::c_of, {3, {{0, 0}, {0, 1}, {1, 2}, {2, 2}}});
+  expect_figure(4 / 3.0, trials::c_of, {2, {{0, 0}, {0, 1}, {1, 1}}});
+  for (const int twin : twins) expect_figure(2, trials::c_of, with_twins(120, twin, twin + 1));
 }
 
 ASSAY_PROPERTY("measures c of known families", .points = 0.75, .needs = {small_c},
                .hint = "The worst pair of different keys decides. c may be below 1, even 0.",
                .large_cases = true) {
-  for_all(
-      [](Draw& draw) {
-        const auto m = draw.integer<std::size_t>(1, 3);
-        const auto free_keys = draw.integer<std::size_t>(1, 3);
-        const auto summands = draw.integer<std::size_t>(1, free_keys);
-        const Family family = with_dependent_key(draw, m, free_keys, summands);
-        expect_near(trials::c_of(family), summands == 1 ? static_cast<double>(m) : 1, precision);
-      },
-      80);
+  for_every([](Draw& draw) {
+    const auto m = draw.integer<std::size_t>(1, 3);
+    const auto free_keys = draw.integer<std::size_t>(1, 3);
+    const auto summands = draw.integer<std::size_t>(1, free_keys);
+    const Family family = with_dependent_key(draw, m, free_keys, summands);
+    expect_near(trials::c_of(family), summands == 1 ? static_cast<double>(m) : 1, precision);
+  });
+  expect_near(trials::c_of(with_twins(40, 0, 39)), 2, precision);
   Script script;
   script.call(trials::take_affine, {5, 5});
   script.call(trials::c).then(near(0));
@@ -121,15 +148,16 @@ ASSAY_PROPERTY("measures c of known families", .points = 0.75, .needs = {small_c
 }
 
 // Several choices of keys and slots are the worst here, so a search that skips some still passes.
-ASSAY_EXAMPLE(small_mu, .points = 0.75,
+ASSAY_EXAMPLE(small_mu, .points = 0.75, .cap = 0.5,
               .hint =
-                  "mu is the largest share of members that hit given slots, times m^l. Divide as "
-                  "doubles.",
+                  "mu is the largest share of members that hit given slots, times m^l. Try every "
+                  "set of different keys, and divide as doubles.",
               .large_cases = true) {
-  expect_near(trials::mu_of(example, 1), 1, precision);
-  expect_near(trials::mu_of(example, 2), 1, precision);
-  expect_near(trials::mu_of({3, {{0, 1}, {1, 0}, {2, 2}, {0, 0}}}, 2), 9 / 4.0, precision);
-  expect_no_sampling([](const Family& family) { return trials::mu_of(family, 2); });
+  expect_no_sampling(4, trials::mu_of, 2U);
+  expect_figure(1, trials::mu_of, example, 1U);
+  expect_figure(1, trials::mu_of, example, 2U);
+  expect_figure(9 / 4.0, trials::mu_of, {3, {{0, 1}, {1, 0}, {2, 2}, {0, 0}}}, 2U);
+  for (const int twin : twins) expect_figure(4, trials::mu_of, with_twins(120, twin, twin + 1), 2U);
 }
 
 ASSAY_PROPERTY("measures mu of known families", .points = 0.75, .needs = {small_mu},
@@ -137,16 +165,14 @@ ASSAY_PROPERTY("measures mu of known families", .points = 0.75, .needs = {small_
                .large_cases = true) {
   expect_near(trials::mu_of(example, 3), 2, precision);
   expect_near(trials::mu_of({3, {{2, 2}, {2, 2}, {0, 1}}}, 2), 6, precision);
-  for_all(
-      [](Draw& draw) {
-        const auto m = draw.integer<std::size_t>(1, 3);
-        const auto free_keys = draw.integer<std::size_t>(1, 3);
-        const auto summands = draw.integer<std::size_t>(0, free_keys);
-        const auto k = draw.integer<std::size_t>(1, free_keys + 1);
-        const Family family = with_dependent_key(draw, m, free_keys, summands);
-        expect_near(trials::mu_of(family, k), k > summands ? static_cast<double>(m) : 1, precision);
-      },
-      80);
+  for_every([](Draw& draw) {
+    const auto m = draw.integer<std::size_t>(1, 3);
+    const auto free_keys = draw.integer<std::size_t>(1, 3);
+    const auto summands = draw.integer<std::size_t>(0, free_keys);
+    const auto k = draw.integer<std::size_t>(1, free_keys + 1);
+    const Family family = with_dependent_key(draw, m, free_keys, summands);
+    expect_near(trials::mu_of(family, k), k > summands ? static_cast<double>(m) : 1, precision);
+  });
 }
 
 ASSAY_EXAMPLE(
