@@ -93,16 +93,18 @@ ASSAY_EXAMPLE("collision chances have the known values", .points = 1,
   expect_near(trials::chance(50, 800), 0.7907, four_places);
 }
 
-ASSAY_EXAMPLE(
-    "collision chances are right at the extremes", .points = 0.5,
-    .hint = "One key cannot collide, m keys need not, and m + 1 must. m may exceed an int.") {
+ASSAY_EXAMPLE("collision chances are right at the extremes", .points = 0.5,
+              .hint =
+                  "One key cannot collide, m keys need not, and m + 1 must. m may exceed an int, "
+                  "and a float has too few digits.") {
   for (const Number m : {1, 2, 4, 6}) {
     for (const Number n : {Number{0}, Number{1}, m, m + 1, m + 3}) {
-      expect_near(trials::chance(n, m), exact_chance(n, m), four_places);
+      expect_near(trials::chance(n, m), exact_chance(n, m), precision);
     }
   }
   expect_near(trials::chance(5000, 3), 1, precision);
-  expect_near(trials::chance(77'164, Number{1} << 32), 0.5000, four_places);
+  constexpr Number most_slots = Number{1} << 32;
+  expect_near(trials::chance(77'164, most_slots), exact_chance(77'164, most_slots), precision);
 }
 
 ASSAY_EXAMPLE("the bound has the known values", .points = 1,
@@ -115,11 +117,12 @@ ASSAY_EXAMPLE("the bound has the known values", .points = 1,
 }
 
 ASSAY_EXAMPLE("the bound is right at the extremes", .points = 0.5,
-              .hint = "n may be 0, and neither n(n - 1) nor 2m need fit in 64 bits.") {
+              .hint = "n may be 0, and neither n(n - 1) nor 2m need fit in 64 bits. Avoid float.") {
   expect_near(trials::bound(0, 5), 0, precision);
   expect_near(trials::bound(1, 5), 0, precision);
-  expect_near(trials::bound(2, 1), 1 - std::exp(-1), four_places);
-  expect_near(trials::bound(Number{1} << 33, Number{1} << 63), 1 - std::exp(-4), four_places);
+  expect_near(trials::bound(2, 1), 1 - std::exp(-1), precision);
+  expect_near(trials::bound(Number{1} << 33, Number{1} << 63), 1 - std::exp(-4), precision);
+  expect_near(trials::bound(100'003, 5'000'250'003), 1 - std::exp(-1), precision);
 }
 
 ASSAY_EXAMPLE(
@@ -134,7 +137,7 @@ ASSAY_EXAMPLE(
 ASSAY_EXAMPLE("the number of keys is right at the extremes", .points = 0.5,
               .hint =
                   "Chance 0 needs no key. Only m + 1 keys collide for certain. Use the exact "
-                  "chance, not the bound.") {
+                  "chance, not the bound, and search as far as it takes.") {
   expect_equal(trials::keys_for(0, 365), 0);
   expect_equal(trials::keys_for(0.001, 365), 2);
   expect_equal(trials::keys_for(0.5, 1), 2);
@@ -142,6 +145,7 @@ ASSAY_EXAMPLE("the number of keys is right at the extremes", .points = 0.5,
   // In a table this full, the rules of thumb are far off.
   expect_equal(trials::keys_for(0.99, 10), 9);
   expect_equal(trials::keys_for(1, 365), 366);
+  expect_equal(trials::keys_for(0.999, 100'000), 1174);
 }
 
 ASSAY_EXAMPLE(
@@ -207,14 +211,11 @@ ASSAY_STATISTIC("simulated runs are independent", .points = 0.5, .needs = {from_
 
 ASSAY_PROPERTY("finds keys that all collide", .points = 1,
                .hint = "Hash 0, 1, 2, ..., until some slot has got exactly n keys.") {
-  for_all(
-      [](Draw& draw) {
-        const Hash hash = draw.one_of({Hash::remainder, Hash::blocks});
-        const Number n = draw.integer<Number>(2, 10);
-        const Number m = draw.integer<Number>(2, 20);
-        expect_colliding(hash, n, m);
-      },
-      40);
+  for_every([](Draw& draw) {
+    const Hash hash = draw.one_of({Hash::remainder, Hash::blocks});
+    const Number n = draw.integer<Number>(2, 10);
+    expect_colliding(hash, n, draw.integer<Number>(2, 20));
+  });
   expect_colliding(Hash::scrambled, 5, 7);
 }
 
@@ -223,34 +224,30 @@ ASSAY_PROPERTY(
     .hint =
         "Some slot gets n of the first (n - 1)m + 1 keys, but you cannot know which. n and m "
         "may be 1.") {
-  for_all(
-      [](Draw& draw) {
-        const Hash hash = draw.one_of(hashes);
-        const Number n = draw.integer<Number>(1, 10);
-        const Number m = draw.integer<Number>(1, 20);
-        expect_colliding(hash, n, m);
-      },
-      60);
-  expect_colliding(Hash::remainder, 1, 1);
+  for_every([](Draw& draw) {
+    const Hash hash = draw.one_of(hashes);
+    const Number n = draw.integer<Number>(1, 10);
+    expect_colliding(hash, n, draw.integer<Number>(1, 20));
+  });
   expect_colliding(Hash::remainder, 100, 3);
   expect_colliding(Hash::remainder, 2, 1000);
 }
 
 ASSAY_COST("needs at most 2nm hash values", .points = 0.5, .needs = {"finds keys that all collide"},
-           .hint = "Hash each key once, and remember which keys each slot has got.") {
+           .hint = "Hash each key once, and remember each slot's keys, until some slot has n.") {
   const auto expect_few_calls = [](Hash hash, Number n, Number m) {
     const Number calls = trials::collide(hash, n, m).calls;
     expect(calls <= 2 * n * m, "calls of hash: ", calls, ", allowed: ", 2 * n * m);
   };
-  for_all(
-      [&](Draw& draw) {
-        const Hash hash = draw.one_of(hashes);
-        const Number n = draw.integer<Number>(1, 20);
-        const Number m = draw.integer<Number>(1, 50);
-        expect_few_calls(hash, n, m);
-      },
-      60);
+  for_all([&](Draw& draw) {
+    const Hash hash = draw.one_of(hashes);
+    const Number n = draw.integer<Number>(1, 20);
+    const Number m = draw.integer<Number>(1, 50);
+    expect_few_calls(hash, n, m);
+  });
   expect_few_calls(Hash::scrambled, 30, 1000);
+  // The calls must not be saved by giving up.
+  expect_colliding(Hash::scrambled, 30, 1000);
 }
 
 ASSAY_NO_LEAKS(
