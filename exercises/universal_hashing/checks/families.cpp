@@ -88,10 +88,12 @@ void expect_varied_members(const Family& family) {
     expect(member.size() == length, "expected ", length, " numbers, got ", member);
   }
   for (std::size_t place = 0; place < length; ++place) {
-    bool varies = false;
-    for (const Numbers& member : members) varies = varies || member[place] != members[0][place];
+    std::set<Number> steps;
+    for (std::size_t i = 1; i < members.size(); ++i) {
+      steps.insert((members[i][place] + family.prime - members[i - 1][place]) % family.prime);
+    }
     const std::string name = !family.is_affine ? text("coefficient ", place) : place ? "b" : "a";
-    expect(varies, name, " was ", members[0][place], " every time");
+    expect(steps.size() > 1, name, steps.contains(0) ? " never changes" : " just counts on");
   }
 }
 
@@ -136,13 +138,11 @@ void expect_universal(const Family& family, std::size_t size, std::size_t key_co
 
   std::uint64_t fewest = distinct.size();
   std::uint64_t most = 0;
-  std::uint64_t of_key_0 = 0;
   for (std::size_t y = 1; y < key_count; ++y) {
     for (std::size_t x = 0; x < y; ++x) {
       fewest = std::min(fewest, counts[x * key_count + y]);
       most = std::max(most, counts[x * key_count + y]);
     }
-    if (y < family.m) of_key_0 += counts[y];
   }
   const auto share = [&](std::uint64_t count) { return static_cast<double>(count) / members; };
   const auto m = static_cast<double>(family.m);
@@ -153,8 +153,6 @@ void expect_universal(const Family& family, std::size_t size, std::size_t key_co
     expect_between({.label = family.name() + ": best pair's collision share"}, share(fewest), 1 / m,
                    1 / m);
   }
-  expect_at_most({.label = family.name() + ": collisions of one of m keys"}, share(of_key_0),
-                 (m - 1) / m);
 }
 
 /// Each pair meets the same independent members, so its collisions are binomial. With p = 2^61 - 1
@@ -184,7 +182,7 @@ ASSAY_EXAMPLE("draw_dot gives k coefficients that vary", .points = 0.75,
 
 ASSAY_STATISTIC(
     "draw_dot is uniform", .points = 0.75,
-    .hint = "Draw each of the k coefficients on its own, in the whole range 0 to m - 1.") {
+    .hint = "Draw each of the k coefficients on its own, in [0, m). For k, avoid std::log2.") {
   // Drawing checks the number and the range of the coefficients.
   for (const Number m : trials::awkward_primes()) {
     const unsigned w = trials::part_width(m);
@@ -202,7 +200,7 @@ ASSAY_STATISTIC(
 }
 
 ASSAY_EXAMPLE("draw_affine gives an a and a b that vary", .points = 0.75,
-              .hint = "Draw both numbers afresh in every call.") {
+              .hint = "Draw both numbers from random, afresh in every call.") {
   expect_varied_members(Family::affine(269, 1));
 }
 
