@@ -98,10 +98,6 @@ void store(Layout& table, std::uint64_t key) {
   if (bucket.hash.range > 0) table.cells[bucket.start + bucket.hash(key)] = key;
 }
 
-bool holds(const Layout& table, std::uint64_t key) {
-  return std::find(table.cells.begin(), table.cells.end(), key) != table.cells.end();
-}
-
 /// 30 buckets of 31 cells each, with 150 keys.
 Layout roomy_table() {
   constexpr std::size_t buckets = 30;
@@ -129,24 +125,26 @@ std::optional<Counts> cost_of_search() {
   return found && cost.probes > 20 ? std::optional(cost) : std::nullopt;
 }
 
-struct Queries {
-  Layout table;
-  Keys keys;
-};
-
-/// A table whose buckets have some of these ranges, and stored and absent keys to ask for.
-Queries draw_queries(Draw& draw, const std::vector<std::size_t>& ranges) {
-  Layout table;
-  draw.repeat(1, 6, [&] {
-    const std::size_t range = draw.one_of(ranges);
-    add_bucket(table, range == 0 ? Function{} : draw_function(draw, range));
-  });
-  table.hash = draw_function(draw, table.buckets.size());
-  Keys keys = draw.list(0, 12, [&] { return draw_key(draw); });
-  for (const std::uint64_t key : keys) store(table, key);
-  draw.repeat(0, 12, [&] { keys.push_back(draw_key(draw)); });
-  keys.push_back(0);
-  return {table, keys};
+/// Tables whose buckets have some of these ranges, and stored and absent keys to ask for.
+void for_queries(const std::vector<std::size_t>& ranges, int cases, const auto& add_query,
+                 void (Script::*run)() = &Script::run) {
+  const auto property = [&](Draw& draw) {
+    Layout table;
+    draw.repeat(1, 6, [&] {
+      const std::size_t range = draw.one_of(ranges);
+      add_bucket(table, range == 0 ? Function{} : draw_function(draw, range));
+    });
+    table.hash = draw_function(draw, table.buckets.size());
+    Keys keys = draw.list(0, 12, [&] { return draw_key(draw); });
+    for (const std::uint64_t key : keys) store(table, key);
+    draw.repeat(0, 12, [&] { keys.push_back(draw_key(draw)); });
+    keys.push_back(0);
+    Script script;
+    script.call(load, table);
+    for (const std::uint64_t key : keys) add_query(script, table, key);
+    (script.*run)();
+  };
+  for_all(property, cases);
 }
 
 /// Different keys with no pattern.
@@ -225,11 +223,14 @@ ASSAY_COST("two levels have O(n) cells", .points = 1,
   });
 }
 
-ASSAY_PROPERTY("two levels recover from a bad draw", .points = 1,
-               .hint =
-                   "Draw a bucket's function again until none of its keys collide. Do the "
-                   "buckets and cells start empty after a rejected draw?") {
+ASSAY_PROPERTY(
+    "two levels recover from a bad draw", .points = 1,
+    .hint =
+        "Draw a bucket's function again until none of its keys collide. Do the "
+        "buckets and cells start empty after a rejected draw? Is there room for 1000 keys?",
+    .large_cases = true) {
   for_unlucky_sets(1, check_two_levels);
+  check_two_levels({1, 1}, strided_keys(1000, 1, 1));
 }
 
 ASSAY_COST("at most n pairs collide on the first level", .points = 0.75,
@@ -318,48 +319,35 @@ ASSAY_PROPERTY("contains gives the right answers", .points = 0.75,
                .hint =
                    "A bucket's cells begin at its start. A key that is absent may lead to an "
                    "empty cell, or to the cell of another key.") {
-  for_all(
-      [](Draw& draw) {
-        const auto [table, keys] = draw_queries(draw, {1, 3, 7});
-        Script script;
-        script.call(load, table);
-        for (const auto key : keys) script.call(query, key).returns(holds(table, key)).quietly();
-        script.run();
-      },
-      80);
+  for_queries({1, 3, 7}, 80, [](Script& script, const Layout& table, std::uint64_t key) {
+    const bool is_stored = std::count(table.cells.begin(), table.cells.end(), key) > 0;
+    script.call(query, key).returns(is_stored).quietly();
+  });
+  // The last of many buckets, and a key that agrees with a stored one in its bucket, its cell and
+  // its low 32 bits.
+  Script script;
+  script.call(load, roomy_table());
+  script.call(query, 29).returns(true);
+  script.call(query, 29 + (std::uint64_t{30 * 31} << 32)).returns(false);
+  script.run();
 }
 
 ASSAY_PROPERTY("contains copes with a bucket that has no table", .points = 0.5,
                .needs = {"contains goes straight to the key's cell"},
                .hint = "Its hash has range 0 and must not be called. No key is in it.") {
-  for_all(
-      [](Draw& draw) {
-        const auto [table, keys] = draw_queries(draw, {0, 0, 3});
-        Script script;
-        script.call(load, table);
-        for (const std::uint64_t key : keys) {
-          if (table.buckets[table.hash(key)].hash.range > 0) continue;
-          script.call(query, key).returns(false).at_most(&Counts::probes, 2, "probes").quietly();
-        }
-        script.run();
-      },
-      30);
+  for_queries({0, 0, 3}, 30, [](Script& script, const Layout& table, std::uint64_t key) {
+    if (table.buckets[table.hash(key)].hash.range > 0) return;
+    script.call(query, key).returns(false).at_most(&Counts::probes, 2, "probes").quietly();
+  });
 }
 
 ASSAY_COST("a query makes at most two probes", .points = 0.5,
            .needs = {"contains goes straight to the key's cell"},
            .hint = "The two hash values name the only cell in which the key can be.") {
-  for_all(
-      [](Draw& draw) {
-        const auto [table, keys] = draw_queries(draw, {1, 3, 7});
-        Script script;
-        script.call(load, table);
-        for (const std::uint64_t key : keys) {
-          script.call(query, key).at_most(&Counts::probes, 2, "probes").quietly();
-        }
-        script.run_for_costs();
-      },
-      30);
+  const auto add_query = [](Script& script, const Layout&, std::uint64_t key) {
+    script.call(query, key).at_most(&Counts::probes, 2, "probes").quietly();
+  };
+  for_queries({1, 3, 7}, 30, add_query, &Script::run_for_costs);
 }
 
 ASSAY_NO_LEAKS("no memory is leaked", .points = 0.5,

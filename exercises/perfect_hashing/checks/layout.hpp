@@ -34,6 +34,13 @@ inline void expect_one_level(const Layout& table, const Keys& keys) {
   expect_nothing_else(table, keys);
 }
 
+/// How many of the keys each bucket gets, for a first hash with as many values as buckets.
+inline std::vector<std::size_t> bucket_sizes(const Layout& table, const Keys& keys) {
+  std::vector<std::size_t> sizes(table.buckets.size());
+  for (const std::uint64_t key : keys) ++sizes[table.hash(key)];
+  return sizes;
+}
+
 /// Every check on two levels starts here, so that one level in disguise passes none of them.
 inline void expect_first_level(const Layout& table, const Keys& keys, std::size_t c) {
   const std::size_t n = keys.size();
@@ -45,6 +52,12 @@ inline void expect_first_level(const Layout& table, const Keys& keys, std::size_
   expect(m > 1, "all ", n, " keys share one bucket, so there is only one level");
   expect(m < c * n * (n - 1), m, " buckets for ", n,
          " keys are as many as a table with only one level needs");
+  const auto sizes = bucket_sizes(table, keys);
+  for (std::size_t index = 0; index < m; ++index) {
+    const std::size_t range = table.buckets[index].hash.range;
+    expect(sizes[index] != 1 || range < c * n * (n - 1), "bucket ", index, " has one key, but ",
+           range, " cells, enough for all ", n, " keys. Size it by its own keys");
+  }
 }
 
 inline void expect_two_levels(const Layout& table, const Keys& keys, std::size_t c) {
@@ -74,9 +87,8 @@ inline void expect_one_level_size(std::size_t m, std::size_t n, std::size_t c,
 
 /// For a table that has passed `expect_first_level`.
 inline std::size_t colliding_pairs(const Layout& table, const Keys& keys) {
-  std::vector<std::size_t> sizes(table.buckets.size());
   std::size_t pairs = 0;
-  for (const std::uint64_t key : keys) pairs += sizes[table.hash(key)]++;
+  for (const std::size_t size : bucket_sizes(table, keys)) pairs += size * (size - 1) / 2;
   return pairs;
 }
 
@@ -93,8 +105,7 @@ inline void expect_two_level_sizes(const Layout& table, const Keys& keys, std::s
   const std::size_t least = n == 0 ? 1 : c * (n - 1) + 1;
   expect(least <= m && m <= 2 * c * n + 2, m, " buckets for ", n, " keys, allowed: ", least, " to ",
          2 * c * n + 2);
-  std::vector<std::size_t> sizes(m);
-  for (const std::uint64_t key : keys) ++sizes[table.hash(key)];
+  const auto sizes = bucket_sizes(table, keys);
   for (std::size_t index = 0; index < m; ++index) {
     const std::size_t range = table.buckets[index].hash.range;
     if (range > 0) expect_one_level_size(range, sizes[index], c, assay::text("bucket ", index));

@@ -15,32 +15,6 @@ struct State {
 
 State& state() { return assay::case_state<State>(); }
 
-Layout make_one_level(const FamilyKind& kind, const Keys& keys) {
-  AffineFamily family(kind, keys, 1);
-  return state().layout = layout_of(build_one_level(keys, family));
-}
-
-Layout make_two_levels(const FamilyKind& kind, const Keys& keys) {
-  AffineFamily family(kind, keys, 2);
-  return state().layout = layout_of(build_two_levels(keys, family));
-}
-
-void load_layout(const Layout& layout) {
-  state().layout = layout;
-  state().table.emplace(layout);
-}
-
-double count_one_level_draws(const FamilyKind& kind, const Keys& keys) {
-  AffineFamily family(kind, keys, 1);
-  build_one_level(keys, family);
-  return static_cast<double>(family.draws());
-}
-
-DrawsPerTable count_two_level_draws(const FamilyKind& kind, const Keys& keys) {
-  AffineFamily family(kind, keys, 2);
-  return draws_per_table(build_two_levels(keys, family), family);
-}
-
 std::string picture() {
   const Layout& layout = state().layout;
   if (layout.cells.size() > 64 || layout.buckets.size() > 32) return "";
@@ -65,14 +39,30 @@ std::size_t Hash::operator()(std::uint64_t key) const {
 
 void assay::define_trials() {
   using namespace trials;
-  implement(one_level, make_one_level);
-  implement(two_levels, make_two_levels);
-  implement(load, load_layout);
+  implement(one_level, [](const FamilyKind& kind, const Keys& keys) {
+    AffineFamily family(kind, keys, 1);
+    return state().layout = layout_of(build_one_level(keys, family));
+  });
+  implement(two_levels, [](const FamilyKind& kind, const Keys& keys) {
+    AffineFamily family(kind, keys, 2);
+    return state().layout = layout_of(build_two_levels(keys, family));
+  });
+  implement(load, [](const Layout& layout) {
+    state().layout = layout;
+    state().table.emplace(layout);
+  });
   implement(query, [](std::uint64_t key) {
     const WatchedTable& table = *state().table;
     return contains(key, table.hash, table.buckets, table.cells);
   });
-  implement(one_level_draws, count_one_level_draws);
-  implement(two_level_draws, count_two_level_draws);
+  implement(one_level_draws, [](const FamilyKind& kind, const Keys& keys) {
+    AffineFamily family(kind, keys, 1);
+    build_one_level(keys, family);
+    return static_cast<double>(family.draws());
+  });
+  implement(two_level_draws, [](const FamilyKind& kind, const Keys& keys) {
+    AffineFamily family(kind, keys, 2);
+    return draws_per_table(build_two_levels(keys, family), family);
+  });
   draw_state_with(picture);
 }
