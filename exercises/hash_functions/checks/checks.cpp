@@ -132,19 +132,6 @@ bool has_no_loop() {
   return steps < 200;
 }
 
-void expect_not_the_library() {
-  expect(!has_the_values_of_std_hash(), "that is std::hash");
-  expect(!(has_no_loop() && scattered_bytes_matter()),
-         "a library such as std::hash reads the bytes, and not your own code");
-}
-
-/// A loop that ends too soon is a slip, so this too uses `returns`.
-void expect_own_loop() {
-  Script script;
-  script.call(trials::loops_over, 20'000).returns(true);
-  script.run();
-}
-
 /// Two of these texts may share a slot, but hardly all of them.
 void expect_bytes_after_0_to_count() {
   const auto slot_of = [](char letter) {
@@ -163,18 +150,19 @@ constexpr const char* own_code = "your own code reads the whole string";
 
 ASSAY_PROPERTY("division takes the remainder", .points = 0.75,
                .hint = "Keys and sizes have 64 bits, and m need not be a power of two.") {
-  for_all(
-      [](Draw& draw) {
-        const Number key = draw.integer<Number>(0, largest);
-        const Number m = draw.integer<Number>(1, largest);
-        expect_equal(trials::division(key, m), key % m);
-      },
-      100);
+  for_all([](Draw& draw) {
+    const Number key = draw.integer<Number>(0, largest);
+    const Number m = draw.integer<Number>(1, largest);
+    expect_equal(trials::division(key, m), key % m);
+  });
 }
 
-ASSAY_PROPERTY("table sizes are primes", .points = 1,
-               .hint = "Does your test of primes reject squares such as 25 and 49?") {
+ASSAY_PROPERTY(
+    "table sizes are primes", .points = 1,
+    .hint = "Try every divisor up to and including the square root: 25 and 49 are not prime.") {
   for (Number n = 2; n <= 1000; ++n) expect_prime_size(n);
+  // Products of two large primes, in the allowed ranges.
+  for (const Number n : {211 * 211, 293 * 293, 293 * 307}) expect_prime_size(n);
   for_all([](Draw& draw) { expect_prime_size(draw.integer<Number>(2, 100'000)); }, 40);
 }
 
@@ -213,23 +201,24 @@ ASSAY_EXAMPLE("bit fields add up", .points = 0.75,
 }
 
 ASSAY_PROPERTY("fields may be 0, wide or short", .points = 0.75,
-               .hint = "A field may be 0, or wider than an int, and the highest may be short.") {
+               .hint =
+                   "A field may be 0, and the highest may be short. Fields, their sum and m may "
+                   "need 64 bits.") {
   expect_equal(trials::field_sum(largest, 1, 1000), 64);
   expect_equal(trials::field_sum(largest, 10, 10000), 6 * 1023 + 15);
-  for_all(
-      [](Draw& draw) {
-        const int width = draw.integer(1, 63);
-        const Number m = draw.integer<Number>(1, 1'000'000);
-        Number key = 0;
-        Number sum = 0;
-        for (int shift = 0; shift < 64; shift += width) {
-          const Number field = draw.integer<Number>(0, largest >> std::max(64 - width, shift));
-          key |= field << shift;
-          sum += field;
-        }
-        expect_equal(trials::field_sum(key, width, m), sum % m);
-      },
-      100);
+  expect_equal(trials::field_sum(largest, 63, largest), Number{1} << 63);
+  for_all([](Draw& draw) {
+    const int width = draw.integer(1, 63);
+    const Number m = draw.integer<Number>(1, 1'000'000);
+    Number key = 0;
+    Number sum = 0;
+    for (int shift = 0; shift < 64; shift += width) {
+      const Number field = draw.integer<Number>(0, largest >> std::max(64 - width, shift));
+      key |= field << shift;
+      sum += field;
+    }
+    expect_equal(trials::field_sum(key, width, m), sum % m);
+  });
 }
 
 ASSAY_EXAMPLE("mid-square gives the known values", .points = 0.75,
@@ -280,26 +269,28 @@ ASSAY_EXAMPLE(own_code, .points = 0.5, .cap = 0.25,
                   "Write a loop over all the bytes, and compute with unsigned numbers. Keep "
                   "nothing between calls: a text has the same slot whatever was hashed before.") {
   expect_no_memory_of_texts();
-  expect_not_the_library();
-  expect_own_loop();
+  expect(!has_the_values_of_std_hash(), "that is std::hash");
+  expect(!(has_no_loop() && scattered_bytes_matter()),
+         "a library such as std::hash reads the bytes, and not your own code");
+  // A loop that ends too soon is a slip, so this uses `returns`, which sets no cap.
+  Script script;
+  script.call(trials::loops_over, 20'000).returns(true);
+  script.run();
 }
 
 ASSAY_PROPERTY("any string has one slot", .points = 0.5, .needs = {own_code},
                .hint =
                    "Compute from the text's bytes and m alone. A char may be negative or 0, the "
                    "text may be empty, and it does not end with a 0.") {
-  for_all(
-      [](Draw& draw) {
-        const auto bytes =
-            draw.list(0, 40, [&] { return static_cast<char>('a' + draw.index(256)); });
-        const std::string word(bytes.begin(), bytes.end());
-        const Number m = draw.integer<Number>(1, 0xFFFFFFFF);
-        const Number slot = trials::bare_string(word, m);
-        expect_slot(slot, m);
-        trials::bare_string("another", 1009);
-        expect_equal(trials::bare_string(word, m), slot);
-      },
-      100);
+  for_all([](Draw& draw) {
+    const auto bytes = draw.list(0, 40, [&] { return static_cast<char>('a' + draw.index(256)); });
+    const std::string word(bytes.begin(), bytes.end());
+    const Number m = draw.integer<Number>(1, 0xFFFFFFFF);
+    const Number slot = trials::bare_string(word, m);
+    expect_slot(slot, m);
+    trials::bare_string("another", 1009);
+    expect_equal(trials::bare_string(word, m), slot);
+  });
   expect_slot(trials::bare_string("", 1), 1);
   expect_slot(trials::bare_string(std::string(20'000, '\xFF'), 1009), 1009);
   expect_bytes_after_0_to_count();
