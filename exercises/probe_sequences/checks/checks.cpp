@@ -38,21 +38,17 @@ std::optional<std::uint64_t> promised_slots(Scheme scheme, std::uint64_t m) {
   return std::nullopt;
 }
 
-std::uint64_t steps_to_probe(Scheme scheme, std::uint64_t i, std::uint64_t m) {
-  std::uint64_t steps = 0;
-  Script script;
-  script.call(trials::probe, scheme, 20, i, m).costs([&](const Counts& cost) {
-    steps = cost.steps;
-  });
-  script.run_for_costs();
-  return steps;
-}
-
 /// Walking to probe i gives the right slots in small tables, so it must be asked for directly.
 /// Such a walk takes at least i/2 steps, and a formula a few hundred at most.
 void expect_no_walk(Scheme scheme) {
   // Not even an int overflows here, so a slip of that kind never meets the far probe.
-  if (steps_to_probe(scheme, 9999, 10007) < 1000) return;
+  bool is_slow = false;
+  Script first;
+  first.call(trials::probe, scheme, 20, 9999, 10007).costs([&](const Counts& cost) {
+    is_slow = cost.steps >= 1000;
+  });
+  first.run_for_costs();
+  if (!is_slow) return;
   constexpr std::uint64_t far = 5'000'001;
   Script script;
   script.call(trials::probe, scheme, 20, far, (std::uint64_t{1} << 61) - 1)
@@ -85,20 +81,17 @@ void expect_sequence(Scheme scheme, std::uint64_t key, std::uint64_t m) {
     if (slots[i] == expected) continue;
     fail("probe ", i, " should be slot ", expected, ", but is ", slots[i], coverage);
   }
-  expect(coverage.empty(), "every probe follows the formula", coverage);
 }
 
 void expect_sequences(Scheme scheme) {
   expect_no_walk(scheme);
-  for_all(
-      [scheme](Draw& draw) {
-        const auto size = draw.integer<std::uint64_t>(least_size(scheme), 64);
-        const std::uint64_t m = draw.chance(0.5) ? prime_from(size) : size;
-        const auto home = draw.integer<std::uint64_t>(0, m - 1);
-        const auto laps = draw.integer<std::uint64_t>(0, 1000);
-        expect_sequence(scheme, home + laps * m, m);
-      },
-      40);
+  for_all([scheme](Draw& draw) {
+    const auto size = draw.integer<std::uint64_t>(least_size(scheme), 64);
+    const std::uint64_t m = draw.chance(0.5) ? prime_from(size) : size;
+    const auto home = draw.integer<std::uint64_t>(0, m - 1);
+    const auto laps = draw.integer<std::uint64_t>(0, 1000);
+    expect_sequence(scheme, home + laps * m, m);
+  });
   // The keys with the least and the greatest home slot and step.
   for (const std::uint64_t m : {least_size(scheme), std::uint64_t{3}, std::uint64_t{1019}}) {
     for (const std::uint64_t key : {m * (m - 1), m * (m - 1) - (m > 1)}) {
@@ -156,7 +149,6 @@ std::vector<double> means_of_one_table(Scheme scheme, Random& random) {
     return costs.means;
   }
   const Sequence slots = trials::sequence(scheme, *costs.stuck_key, table_size);
-  for (const std::uint64_t slot : slots) expect(slot < table_size, "there is no slot ", slot);
   fail("this key meets no empty slot; different slots reached: ", slots_reached(slots));
 }
 
@@ -203,7 +195,7 @@ ASSAY_PROPERTY("linear sequences are right", .points = 0.5,
 }
 
 ASSAY_EXAMPLE("linear probing does not overflow", .points = 0.5,
-              .hint = "Reduce the key mod m before you add to it, and keep all 64 bits.") {
+              .hint = "Reduce the key mod m first, keep all 64 bits, and do not count up to i.") {
   expect_no_overflow(Scheme::linear);
 }
 

@@ -49,13 +49,13 @@ inline TableCosts fill_and_search(ProbeFunction slot_of, std::uint64_t seed) {
   for (const std::size_t n : key_counts) {
     double miss_probes = 0;
     for (std::size_t done = placed; done < n + misses; ++done) {
-      // Small enough for an int: overflow has checks of its own.
+      // Small enough for an int: overflow has checks of its own, and so has wrapping around.
       const std::uint64_t key = random.bits() >> 34;
       std::size_t probes = 0;
       std::uint64_t slot = 0;
       do {
-        slot = probes < table_size ? slot_of(key, probes++, table_size) : table_size;
-        if (slot >= table_size) return {.stuck_key = key};
+        if (probes == table_size) return {.stuck_key = key};
+        slot = slot_of(key, probes++, table_size) % table_size;
       } while (occupied[slot]);
       occupied[slot] = done < n;
       (done < n ? hit_probes : miss_probes) += static_cast<double>(probes);

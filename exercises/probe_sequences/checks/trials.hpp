@@ -31,7 +31,7 @@ inline constexpr std::size_t table_size = 1019;
 inline constexpr std::array<std::size_t, 3> key_counts{510, 713, 917};
 
 /// For each of the key counts, the mean miss, hit and cluster of one table. Or else a key whose
-/// sequence left the table or met no empty slot.
+/// sequence met no empty slot.
 struct TableCosts {
   std::vector<double> means{};
   std::optional<std::uint64_t> stuck_key{};
