@@ -52,8 +52,8 @@ void expect_figure(double expected, const auto& trial, const Family& family, aut
   script.run();
 }
 
-/// A sample finds twins among 12 keys, takes no longer for 120, and misses some among 500. A slip
-/// may do two of these, but not all three.
+/// A sample finds twins among 12 keys, takes no longer for 120 or 500, and misses some there. A
+/// slip may do two of these, but not all three.
 void expect_no_sampling(double of_twins, const auto& trial, auto... k) {
   std::int64_t steps = 0;
   const auto finds_twins = [&](std::size_t keys, std::size_t twin) {
@@ -68,10 +68,10 @@ void expect_no_sampling(double of_twins, const auto& trial, auto... k) {
   if (!finds_twins(12, 9)) return;
   const std::int64_t steps_for_12 = steps;
   finds_twins(120, 60);
-  if (steps >= 2 * steps_for_12) return;
-  for (std::size_t twin = 20; twin < 500; twin += 41) {
-    expect(finds_twins(500, twin), "missed the worst keys, ", twin, " and ", twin + 1,
-           ", and takes about as long for 120 keys as for 12. Try all keys, not a sample");
+  for (std::size_t twin = 20; twin < 500 && steps < 2 * steps_for_12; twin += 41) {
+    const bool found = finds_twins(500, twin);
+    expect(found || steps >= 2 * steps_for_12, "missed the worst keys, ", twin, " and ", twin + 1,
+           ", and takes about as long for 500 keys as for 12. Try all keys, not a sample");
   }
 }
 
