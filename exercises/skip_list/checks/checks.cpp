@@ -2,6 +2,7 @@
 #include <bit>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "assay/check.hpp"
 #include "validity.hpp"
@@ -239,10 +240,8 @@ Work work_of(const Trial<bool(OrderedKey)>& trial, std::int64_t key) {
   script.call(trial, OrderedKey(key))
       .costs([&](const Counts& cost) { work.cost = cost; })
       .then([&](bool answer) { work.answer = answer; });
-  script.call(trials::freed).quietly().then([&](std::size_t freed) {
-    work.towers_freed = static_cast<std::int64_t>(freed);
-  });
   script.call(trials::space).quietly().then([&](const trials::Space& space) {
+    work.towers_freed = static_cast<std::int64_t>(space.freed);
     work.towers_made = static_cast<std::int64_t>(space.towers) + work.towers_freed - given_keys;
   });
   script.run();
@@ -271,21 +270,20 @@ std::optional<Counts> search_of_whole_list() {
   return many;
 }
 
-/// A right insert makes no tower above height 3 in 2048 tries with a chance below 10^-50.
-void expect_varied_heights() {
-  trials::Heights heights;
+/// In 2048 tries, a right insert makes no tower above height 3, or never two equal ones in a row,
+/// with a chance below 10^-50. Heights that follow a counter, as 0, 1, 0, 2, 0, 1, never repeat.
+void expect_random_heights() {
+  std::set<std::size_t> seen;
+  bool repeats = false;
   for (int lists = 0; lists < 64; ++lists) {
-    for (const auto height : trials::heights(1, 32, 15, seeded_random().bits())) {
-      heights.push_back(height);
-    }
-    std::sort(heights.begin(), heights.end());
-    if (heights.back() > heights.front() + 3) return;
+    const auto heights = trials::heights(1, 32, 15, seeded_random().bits());
+    seen.insert(heights.begin(), heights.end());
+    repeats = repeats || std::adjacent_find(heights.begin(), heights.end()) != heights.end();
+    if (repeats && *seen.rbegin() > *seen.begin() + 3) return;
   }
-  const auto lowest = heights.front();
-  const auto tallest = heights.back();
-  if (lowest == 0) trials::expect_some_height(heights, 4);
-  fail("after ", heights.size(), " inserts, no tower is taller than ", tallest,
-       " and none is lower than ", lowest);
+  expect(repeats, "in 2048 inserts, no two towers in a row got the same height, as a third should");
+  fail("after 2048 inserts, no tower is taller than ", *seen.rbegin(), " and none is lower than ",
+       *seen.begin());
 }
 
 }  // namespace
@@ -403,12 +401,12 @@ ASSAY_COST("the work is done in the list itself", .points = 0.25, .cap = 0.25,
 
 ASSAY_COST("the upper levels skip towers", .points = 0.25, .cap = 0.5,
            .hint =
-               "Towers need random heights, with no cap below 15. A search starts on the top "
+               "Coins decide each height, with no cap below 15. A search starts on the top "
                "level, and when it goes down, it goes on from the same tower.") {
   constexpr std::int64_t late_key = 2 * given_keys - 22;
   constexpr std::int64_t most = given_keys * 3 / 4;
   expect(!search_of_whole_list(), "contains walks past towers that an upper level skips");
-  expect_varied_heights();
+  expect_random_heights();
   const Work erased = work_of(trials::erase, late_key);
   expect(erased.towers_freed < given_keys / 2, "one erase freed ", erased.towers_freed, " of ",
          given_keys, " towers");

@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "assay/check.hpp"
-#include "validity.hpp"
+#include "trials.hpp"
 
 using namespace assay;
 
@@ -11,10 +11,28 @@ namespace {
 /// With a head this tall, a fault in growing it does not hide the heights.
 constexpr std::size_t tall_head = 15;
 
-trials::Heights heights_in(std::size_t lists, std::size_t n, std::size_t head_height) {
+/// The heights in `most` lists of n keys, or in as few as `fewest` if inserts are slow. Then the
+/// cost checks make more inserts than any check here, so too much work is charged there. Separate
+/// lists decide the number, so that the heights do not choose the size of their own sample.
+trials::Heights heights_in(std::size_t fewest, std::size_t most, std::size_t n,
+                           std::size_t head_height) {
+  constexpr std::size_t steps_to_spend = 100'000'000;
+  std::size_t lists = most;
+  Script pilot;
+  pilot.call(trials::heights, 4, n, head_height, 1).costs([&](const Counts& cost) {
+    lists = std::clamp<std::size_t>(4 * steps_to_spend / (cost.steps + 1), fewest, most);
+  });
+  pilot.run_for_costs();
   auto heights = trials::heights(lists, n, head_height, seeded_random().bits());
   expect(heights.size() == lists * n, "the number of towers is wrong");
   return heights;
+}
+
+/// The caller makes sure that chance cannot explain a failure.
+void expect_some_height(const trials::Heights& heights, std::size_t wanted) {
+  const std::size_t tallest = *std::max_element(heights.begin(), heights.end());
+  expect(tallest >= wanted, "after ", heights.size(), " inserts, no tower is taller than ", tallest,
+         ", but about ", heights.size() >> (tallest + 1), " should be");
 }
 
 /// The chance of a height, where `top` stands for itself and all above it.
@@ -24,7 +42,7 @@ double chance_of(std::size_t height, std::size_t top) {
 
 void expect_law(const std::vector<std::size_t>& heights) {
   constexpr std::size_t top = 7;
-  trials::expect_some_height(heights, top);
+  expect_some_height(heights, top);
   std::vector<std::uint64_t> counts(top + 1);
   for (const std::size_t height : heights) ++counts[std::min(height, top)];
   std::vector<double> chances;
@@ -85,7 +103,7 @@ ASSAY_STATISTIC("height i has chance 2^-(i+1)", .points = 0.5,
                 .hint =
                     "Start at height 0, and add 1 for as long as a fresh, fair coin from `random` "
                     "says so. The list's size plays no part.") {
-  const auto heights = heights_in(300, 32, tall_head);
+  const auto heights = heights_in(100, 300, 32, tall_head);
   expect_law(heights);
   expect_independence(heights);
   expect_fair_first_draw();
@@ -95,11 +113,11 @@ ASSAY_STATISTIC("the tallest tower stays below 2 log2 n", .points = 0.5,
                 .hint =
                     "A tower should reach height k with chance 2^-k, neither more nor less, "
                     "however tall the head is. A cap on heights must be 15 or more.") {
-  constexpr std::size_t lists = 500;
   for (const std::size_t log_n : {2, 4}) {
     const std::size_t n = std::size_t{1} << log_n;
-    const auto heights = heights_in(lists, n, 0);
-    trials::expect_some_height(heights, 6);
+    const auto heights = heights_in(2000 / n, 500, n, 0);
+    const std::size_t lists = heights.size() / n;
+    expect_some_height(heights, 6);
     std::uint64_t low_lists = 0;
     for (const std::size_t* list = heights.data(); list != heights.data() + lists * n; list += n) {
       low_lists += *std::max_element(list, list + n) < 2 * log_n ? 1 : 0;

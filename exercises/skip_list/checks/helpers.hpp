@@ -64,8 +64,6 @@ class List final : public SkipList {
   /// The key was erased, or insert found it present: no unlinked tower of it may be left.
   void note_unwanted(const OrderedKey& key) { unwanted_keys_.insert(Inspect::label(key)); }
 
-  std::size_t calls_of_free_tower() const { return freed_; }
-
   void add_towers(const std::vector<Entry>& entries, std::size_t head_height) {
     head_.next().resize(head_height + 1);
     for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
@@ -98,7 +96,7 @@ class List final : public SkipList {
   }
 
   Space towers_and_links() const {
-    Space space{towers_.size(), 0, head_.next().size()};
+    Space space{towers_.size(), 0, head_.next().size(), freed_};
     for (const auto& [address, tower] : towers_) space.tower_links += tower->next().size();
     return space;
   }
@@ -136,22 +134,18 @@ class RiggedRandom final : public Random {
   RiggedRandom(std::vector<std::uint64_t> results, std::uint64_t seed)
       : Random(seed), results_(std::move(results)) {}
 
-  std::size_t draws() const { return draws_; }
-
-  /// How many results the first draw could have had, or 0 if it was not rigged.
-  std::size_t first_range() const { return first_range_; }
+  std::size_t draws = 0;
+  std::size_t first_range = 0;  ///< how many results the first draw has, or 0 if it was not rigged
 
  private:
   std::uint64_t draw(std::uint64_t most) override {
-    const std::size_t index = draws_++;
+    const std::size_t index = draws++;
     if (index >= results_.size() || most > highest) return Random::draw(most);
-    if (index == 0) first_range_ = most + 1;
+    if (index == 0) first_range = most + 1;
     return std::min(results_[index], most);
   }
 
   std::vector<std::uint64_t> results_;
-  std::size_t draws_ = 0;
-  std::size_t first_range_ = 0;
 };
 
 /// The heights that inserts give the keys from 1 to n.
@@ -181,9 +175,9 @@ inline FirstDraw try_each_first_draw(std::uint64_t seed) {
   for (std::uint64_t result = 0; result < first.results; ++result) {
     RiggedRandom random({result}, seeds.bits());
     const bool is_flat = heights_of(1, 15, random)[0] == 0;
-    if (result == 0) first.results = random.first_range();
+    if (result == 0) first.results = random.first_range;
     first.flat += is_flat ? 1 : 0;
-    first.flat_alone += is_flat && random.draws() == 1 ? 1 : 0;
+    first.flat_alone += is_flat && random.draws == 1 ? 1 : 0;
   }
   return first;
 }

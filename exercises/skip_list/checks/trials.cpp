@@ -47,7 +47,6 @@ void assay::define_trials() {
   });
   implement(trials::survey, [] { return list().towers_and_levels(); });
   implement(trials::space, [] { return list().towers_and_links(); });
-  implement(trials::freed, [] { return list().calls_of_free_tower(); });
   implement(trials::fill, [](std::int64_t n) {
     for (; n > 0; --n) insert(list(), OrderedKey(2 * n), *chance());
   });

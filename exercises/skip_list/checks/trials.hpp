@@ -22,6 +22,7 @@ struct Space {
   std::size_t towers;
   std::size_t tower_links;
   std::size_t head_links;
+  std::size_t freed;  ///< calls of free_tower
 };
 
 /// What inserts made of the results of their first draw from the Random.
@@ -44,9 +45,6 @@ inline constexpr Trial<Survey()> survey{"list.towers_and_levels()"};
 
 /// The towers that have not been freed, linked or not.
 inline constexpr Trial<Space()> space{"list.towers_and_links()"};
-
-/// How many towers have been freed.
-inline constexpr Trial<std::size_t()> freed{"list.calls_of_free_tower()"};
 
 /// Downwards, since that is quick even where searches are slow.
 inline constexpr Trial<void(std::int64_t)> fill{
