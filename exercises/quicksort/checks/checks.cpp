@@ -33,7 +33,7 @@ void expect_within_budget(const Values& input, std::uint64_t seed, std::uint64_t
 ASSAY_PROPERTY("sorts distinct elements", .points = 1,
                .hint =
                    "Does the pivot move while you still compare with it? Is every element but "
-                   "the pivot in one of the sides?") {
+                   "the pivot in one of the sides? A part of two needs sorting, too.") {
   for_all(
       [](Draw& draw) {
         const Values input = trials::distinct_values(draw);
@@ -68,7 +68,15 @@ ASSAY_EXAMPLE("no element or one is sorted already", .points = 0.5,
 ASSAY_PROPERTY("try_quicksort keeps to its budget", .points = 1,
                .hint =
                    "Do both sides pay from the same budget? Does a side that gives up end the "
-                   "whole attempt? An unsigned budget cannot go below 0.") {
+                   "whole attempt? A part of s costs s - 1, and may use up the budget, but an "
+                   "unsigned budget cannot go below 0.") {
+  // If the pivot stays in a side, two elements may take several partitions, but not on every seed.
+  bool sorts_two = false;
+  for (std::uint64_t seed = 1; seed <= 40 && !sorts_two; ++seed) {
+    sorts_two = trials::try_sort({1, 0}, seed, 1).finished;
+  }
+  expect(sorts_two, "gives up, but a budget of 1 pays for partitioning two elements");
+
   for_all(
       [](Draw& draw) {
         const Values input = trials::distinct_values(draw);

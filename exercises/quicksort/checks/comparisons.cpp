@@ -136,7 +136,6 @@ Values made_by(int (*value)(int index)) {
   return values;
 }
 
-int rising(int i) { return i; }
 int falling(int i) { return int{n} - i; }
 int rising_then_falling(int i) { return i < int{n} / 2 ? 2 * i : 2 * (int{n} - i) - 1; }
 
@@ -237,7 +236,7 @@ ASSAY_STATISTIC("try_quicksort sorts with random pivots", .points = 0.5,
 }
 
 ASSAY_STATISTIC("any order takes 2(n+1)H(n) - 4n comparisons", .points = 0.5,
-                .hint = "With a uniformly random pivot, the order of the input does not matter.") {
+                .hint = "Can each of 1000 places be the pivot? Then the order does not matter.") {
   std::uint64_t runs = 0;
   std::uint64_t from_the_back = 0;
   const auto expect_mean_pairs = [&](const char* order, const Values& input) {
@@ -255,7 +254,7 @@ ASSAY_STATISTIC("any order takes 2(n+1)H(n) - 4n comparisons", .points = 0.5,
                                 {"always the median", 7987, "Do you take the middle element?"}}},
                 pairs, deviation);
   };
-  expect_mean_pairs("ascending", made_by(rising));
+  expect_mean_pairs("ascending", trials::ascending(n));
   expect_mean_pairs("descending", made_by(falling));
   expect_mean_pairs("up and down", made_by(rising_then_falling));
   expect_mean_pairs("shuffled", trials::shuffled(n));
@@ -266,7 +265,7 @@ ASSAY_STATISTIC("no input is quadratic", .points = 0.5,
                 .hint =
                     "Where do elements go that equal the pivot? Set them aside, or share them "
                     "between both sides.") {
-  expect_not_quadratic("ascending", made_by(rising));
+  expect_not_quadratic("ascending", trials::ascending(n));
   expect_not_quadratic("all equal", Values(n));
   expect_not_quadratic("two values", made_by([](int i) { return i % 2; }));
 }
