@@ -65,6 +65,16 @@ bool has(const std::vector<std::size_t>& steps, std::size_t step) {
   return std::find(steps.begin(), steps.end(), step) != steps.end();
 }
 
+/// Neither sorted nor regular: a rotation or a fixed stride makes only two different jumps.
+bool is_shuffled(const Run& run) {
+  // The first two are met together, in either order.
+  std::set<std::int64_t> jumps;
+  for (std::size_t i = 3; i < run.order.size(); ++i) jumps.insert(run.order[i] - run.order[i - 1]);
+  const bool goes_both_ways = !jumps.empty() && *jumps.begin() < 0 && *jumps.rbegin() > 0;
+  // A slip can keep most points from being met, and the few others show no pattern.
+  return goes_both_ways && (jumps.size() > 2 || run.order.size() < 12);
+}
+
 /// The adds of a rebuild are at most Σ i·X(i), for independent X(i) of chance 2/i. By a Chernoff
 /// bound, their mean over four runs exceeds 8n with a chance below 1e-14. On these inputs a search
 /// meets few points, so the other bounds leave room for searching again after every add.
@@ -126,7 +136,7 @@ ASSAY_PROPERTY("cell_of takes negative and large numbers", .points = 0.5,
 }
 
 ASSAY_EXAMPLE("the example, and two points", .points = 0.5,
-              .hint = "Return indices into the input, not positions in your random order.") {
+              .hint = "Take the least in all 9 cells. Return indices, not places in your order.") {
   for (std::uint64_t seed = 1; seed <= 10; ++seed) {
     expect_closest({{1, 1}, {7, 1}, {-4, 3}, {7, 4}, {-2, 2}}, seed);
     expect_closest({{0, 0}, {3, 4}}, seed);
@@ -226,15 +236,9 @@ ASSAY_COST("the grid saves work", .points = 0.25, .cap = 0.5,
 ASSAY_COST(
     "the points are shuffled", .points = 0.25, .cap = 0.5,
     .hint = "Shuffle a vector of the indices with `random`, and take the points from that.") {
-  const auto is_shuffled = [](const Run& run) {
-    // The first two are met together, in either order.
-    if (run.order.size() <= 2) return false;
-    return !std::is_sorted(run.order.begin() + 2, run.order.end()) &&
-           !std::is_sorted(run.order.begin() + 2, run.order.end(), std::greater());
-  };
   const auto all = trials::runs(even_line(16), 5, seeded_random().bits());
   expect(std::any_of(all.begin(), all.end(), is_shuffled),
-         "no run took the points in any other order than along the line");
+         "every run took the points along the line, or in a regular pattern");
 }
 
 ASSAY_STATISTIC("the points come in a random order", .points = 0.75,
@@ -293,9 +297,10 @@ ASSAY_STATISTIC("step i rebuilds with chance 2/i", .points = 0.5,
 }
 
 ASSAY_COST("expected O(n) work on any input", .points = 1.5,
-           .hint = "The mesh is δ, not δ². A tie is no reason to rebuild.") {
+           .hint = "The mesh is δ, not δ², for both x and y. A tie is no reason to rebuild.") {
   // After a clear verdict, a larger input would only time out.
-  if (!expect_linear_work("line", inputs::closing_line(128))) return;
+  if (!expect_linear_work("vertical line", inputs::closing_line(256))) return;
+  if (!expect_linear_work("horizontal line", even_line(256))) return;
   if (!expect_linear_work("lattice", inputs::lattice(512))) return;
   expect_linear_work("scatter", inputs::scattered(512, 0, 30'000));
 }

@@ -119,8 +119,7 @@ inline std::vector<IndexPair> third_and_fourth_points(const std::vector<Point>& 
 /// The largest possible value of each draw that closest_pair makes from a RiggedRandom.
 inline std::vector<std::uint64_t> ranges_of_draws(const std::vector<Point>& input, bool highest) {
   RiggedRandom random(input.size() + 1, highest);
-  Run seen;
-  watch_once(input, random, seen);
+  watch_closest_pair(input, random);
   return random.ranges;
 }
 
