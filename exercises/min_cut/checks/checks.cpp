@@ -52,6 +52,14 @@ void expect_contracted(const Graph& graph, std::uint64_t seed) {
   expect(pieces == 2, "a side of ", cut.side, " is not connected, so no merging of edges gives it");
 }
 
+void contract_drawn_graphs(Parallel parallel, int cases) {
+  const auto property = [&](Draw& draw) {
+    const Graph graph = draw_graph(draw, parallel);
+    expect_contracted(graph, draw.index(1000));
+  };
+  for_all(property, cases);
+}
+
 double unrounded_runs(std::size_t n, double error) { return n * (n - 1.0) / 2 * -std::log(error); }
 
 std::uint64_t runs_for(std::size_t n, double error) {
@@ -102,22 +110,12 @@ ASSAY_PROPERTY("contract returns a cut and its size", .points = 1.25,
                .hint =
                    "Merge whole groups, until exactly two are left. An edge inside a group "
                    "merges nothing, and is not part of the cut.") {
-  for_all(
-      [](Draw& draw) {
-        const Graph graph = draw_graph(draw, Parallel::never);
-        expect_contracted(graph, draw.index(1000));
-      },
-      120);
+  contract_drawn_graphs(Parallel::never, 120);
 }
 
 ASSAY_PROPERTY("parallel edges each count in the size", .points = 0.5,
                .hint = "One merge can turn several edges into loops, listed either way round.") {
-  for_all(
-      [](Draw& draw) {
-        const Graph graph = draw_graph(draw, Parallel::often);
-        expect_contracted(graph, draw.index(1000));
-      },
-      80);
+  contract_drawn_graphs(Parallel::often, 80);
 }
 
 ASSAY_EXAMPLE("two vertices need no merge", .points = 0.25,
@@ -234,7 +232,7 @@ ASSAY_STATISTIC("each edge of a triangle is equally likely", .points = 0.5,
 }
 
 ASSAY_EXAMPLE("runs_needed follows the formula", .points = 1,
-              .hint = "Use the natural logarithm, and round up, once, at the end.") {
+              .hint = "Use the natural logarithm, and round up once, at the end. 1 / 2 is 0.") {
   expect_equal(trials::needed(4, 0.01), 28);
   for (const std::size_t n : {2, 3, 5, 6, 11, 20}) {
     for (const double error : {0.5, 0.1, 0.3, 0.001}) {
@@ -268,7 +266,7 @@ ASSAY_EXAMPLE("runs_needed refuses bad arguments", .points = 0.25,
 }
 
 ASSAY_COST("min_cut repeats random runs", .points = 0.25, .cap = 0.5,
-           .hint = "min_cut does not search for a cut itself. It calls `run` many times.") {
+           .hint = "Do not search for a cut yourself: call `run` as often as runs_needed says.") {
   const StandIn stand_in(5, 2);
   std::uint64_t runs = 0;
   std::int64_t draws = 0;
@@ -277,8 +275,16 @@ ASSAY_COST("min_cut repeats random runs", .points = 0.25, .cap = 0.5,
       .then([&](const trials::Repetition& result) { runs = result.runs; })
       .costs([&](const Counts& cost) { draws = cost.draws; });
   script.run();
+  expect(runs < 10 || StandIn(3, 2).repeat(0.5, 50).runs != runs, "calls run ", runs,
+         " times whatever n and the error are");
   // Calling `contract` in place of `run` is only a slip. It shows as more draws than one run takes.
-  expect(runs >= 2 || draws >= 90, "calls of run: ", runs, ", but one run is often wrong");
+  if (runs >= 2 || draws >= 90) return;
+  // So is a formula that gives 1 or less. It fails as a wrong answer, which sets no cap.
+  const auto own = static_cast<std::int64_t>(trials::needed(5, 1e-4));
+  expect(own <= 1, "calls of run: ", runs, ", but one run is often wrong");
+  Script formula;
+  formula.call(trials::needed, 5, 1e-4).returns(runs_for(5, 1e-4));
+  formula.run();
 }
 
 ASSAY_PROPERTY("min_cut makes runs_needed runs", .points = 0.75,
@@ -304,7 +310,7 @@ ASSAY_PROPERTY("min_cut makes runs_needed runs", .points = 0.75,
 ASSAY_PROPERTY("min_cut keeps the best of its runs", .points = 1,
                .hint =
                    "Any run may be the best, also the first or the last. Keep its sides as "
-                   "well as its size.") {
+                   "well as its size. A cut can have all the edges of the graph.") {
   for_all(
       [](Draw& draw) {
         const auto n = draw.integer<std::size_t>(3, 6);
@@ -319,6 +325,9 @@ ASSAY_PROPERTY("min_cut keeps the best of its runs", .points = 1,
         expect(cut.size == stand_in.best.size, "expected ", stand_in.best, ", got ", cut);
       },
       80);
+  const Graph pair{2, {{0, 1}, {1, 0}}};
+  const Cut only{{true, false}, 2};
+  cuts::expect_valid(pair, trials::with_stand_in(pair, 0.1, only, only, 1).cut);
 }
 
 ASSAY_STATISTIC("repetition keeps the error chance", .points = 0.5,
