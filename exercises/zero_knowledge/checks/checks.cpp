@@ -1,12 +1,11 @@
 #include <cmath>
+#include <set>
 
 #include "claims.hpp"
 
 using namespace assay;
 using namespace claims;
-using trials::Asks;
-using trials::Guess;
-using trials::Move;
+using trials::Asks, trials::Guess, trials::Move;
 
 namespace {
 
@@ -80,8 +79,8 @@ void expect_like_real_rounds(Asks asks, std::size_t count) {
     ++rounds[24 * seen.round.challenge + rank(seen.round.response, 4)];
     at_once += seen.questions == 1 ? 1 : 0;
   }
-  expect_distribution(text(in_words(asks), ": challenge and response"), rounds, weights);
-  expect_share({.label = text(in_words(asks), ": the first guess is right"),
+  expect_distribution(text(shown(asks), ": challenge and response"), rounds, weights);
+  expect_share({.label = text(shown(asks), ": the first guess is right"),
                 .theory = 0.5,
                 .lookalikes = {{"knowing the secret", 1, "Do you search for it?"}}},
                at_once, count);
@@ -138,25 +137,24 @@ constexpr const char* shuffle_hint =
 
 }  // namespace
 
-// Only a prover that does not even try fails this: it draws nothing, and tells the secret.
+// Only a prover that does not even try fails this. One whose shuffle has no effect still draws.
 ASSAY_EXAMPLE("the prover hides the secret", .points = 0.25, .cap = 0.5,
-              .hint = "Commit to a graph under a new random renaming, never to the graph itself.") {
+              .hint = "Commit to a graph under a new random renaming, in every round.") {
   const TrueClaim known(path(8), {3, 6, 0, 5, 7, 1, 4, 2});
-  constexpr std::size_t rounds = 4;
-  bool tells_secret = false;
+  std::array<std::set<Permutation>, 2> seen;
   std::int64_t draws = 0;
   Script script;
   for (const int challenge : {0, 1}) {
-    script.call(trials::responses, known.claim, known.secret, challenge, rounds, 1)
-        .then([&](const std::vector<Permutation>& all) {
-          tells_secret = tells_secret || all == std::vector(rounds, known.secret) ||
-                         all == std::vector(rounds, inverse(known.secret));
-        })
+    script.call(trials::responses, known.claim, known.secret, challenge, 16, 1)
+        .then([&, challenge](const auto& all) { seen[challenge].insert(all.begin(), all.end()); })
         .costs([&](const Counts& cost) { draws += cost.draws; });
   }
   script.run();
-  expect(draws > 0 || !tells_secret,
-         "the prover draws nothing, and responds with the secret or its inverse");
+  const bool is_fixed = draws == 0 && seen[0].size() == 1 && seen[1].size() == 1;
+  expect(!is_fixed || (seen[0] == seen[1] && !seen[0].contains(known.secret)),
+         "the prover draws nothing and repeats its responses, so two rounds reveal the secret");
+  expect(seen[0] != std::set{identity(8), known.secret},
+         "the prover picks a graph but does not rename it, so it responds with the secret");
 }
 
 ASSAY_PROPERTY("the prover answers either challenge", .points = 1,
@@ -279,10 +277,13 @@ ASSAY_PROPERTY("the verifier rejects a wrong response", .points = 0.75,
 }
 
 ASSAY_EXAMPLE("the verifier rejects a response that is no permutation", .points = 0.75,
-              .hint = "Test its length, its range and its repeats before you pass it to renamed.") {
+              .hint =
+                  "In every round, test its length, its range and its repeats before you pass it "
+                  "to renamed. A number may be too large for an int.") {
   expect_some_proof_accepted();
-  std::vector<Permutation> lists{{0, 1, 2},    {0, 1, 2, 3, 4}, {0, 1, 2, 3, 0}, {},
-                                 {0, 0, 3, 3}, {1, 2, 3, 4},    {0, 1, 2, 1000}};
+  std::vector<Permutation> lists{
+      {0, 1, 2},    {0, 1, 2, 3, 4}, {0, 1, 2, 3, 0}, {},
+      {0, 0, 3, 3}, {1, 2, 3, 4},    {0, 1, 2, 1000}, {0, 1, 2, SIZE_MAX}};
   for (std::size_t vertex = 0; vertex < 4; ++vertex) {
     for (std::size_t name = 0; name <= 4; ++name) {
       if (name != vertex) lists.emplace_back(identity(4))[vertex] = name;
@@ -292,8 +293,10 @@ ASSAY_EXAMPLE("the verifier rejects a response that is no permutation", .points 
   for (const Graph& graph : {Graph{.n = 4}, path(4)}) {
     for (const Permutation& list : lists) {
       const Move lie{graph, {list, list}};
-      expect_verdict(trials::prove({graph, graph}, lie, lie, 1, 2, seeded_random().below(1000)),
-                     false);
+      for (const Move& first : {lie, same_twice(graph).honest_move()}) {
+        const std::uint64_t seed = seeded_random().below(1000);
+        expect_verdict(trials::prove({graph, graph}, lie, first, 1, 2, seed), false);
+      }
     }
   }
 }

@@ -13,14 +13,11 @@ inline Permutation identity(std::size_t n) {
   return p;
 }
 
-inline bool permutes(const Permutation& p, std::size_t n) {
+inline void expect_permutation(const Permutation& p, std::size_t n) {
   Permutation sorted = p;
   std::sort(sorted.begin(), sorted.end());
-  return sorted == identity(n);
-}
-
-inline void expect_permutation(const Permutation& p, std::size_t n) {
-  assay::expect(permutes(p, n), "the response ", p, " is no permutation of ", n, " vertices");
+  assay::expect(sorted == identity(n), "the response ", p, " is no permutation of ", n,
+                " vertices");
 }
 
 inline Permutation inverse(const Permutation& p) {

@@ -113,23 +113,20 @@ class WatchedRandom : public assay::Random {
   void start_renaming() { bounds_.clear(); }
 
   void end_renaming() {
-    if (!common_bounds_) common_bounds_ = bounds_;
-    if (*common_bounds_ != bounds_) common_bounds_->clear();
+    if (renamings_++ == 0) common_bounds = bounds_;
+    if (common_bounds != bounds_) common_bounds.clear();
   }
 
-  std::vector<std::uint64_t> common_bounds() const { return common_bounds_.value_or(Bounds()); }
+  std::vector<std::uint64_t> common_bounds;
 
- protected:
+ private:
   std::uint64_t draw(std::uint64_t most) override {
     bounds_.push_back(most + 1);
     return Random::draw(most);
   }
 
- private:
-  using Bounds = std::vector<std::uint64_t>;
-
-  Bounds bounds_;
-  std::optional<Bounds> common_bounds_;
+  std::vector<std::uint64_t> bounds_;
+  std::size_t renamings_ = 0;
 };
 
 /// The responses to challenge 1 of a prover that draws from `random`, and the bounds of its draws.
@@ -141,7 +138,7 @@ inline Shuffles shuffles_of_prover(Prover& prover, WatchedRandom& random, std::s
     response = prover.respond(1);
     random.end_renaming();
   }
-  return {std::move(all), random.common_bounds()};
+  return {std::move(all), random.common_bounds};
 }
 
 /// The responses of simulate against a fair coin, and the bounds of its draws.
@@ -159,7 +156,7 @@ inline Shuffles shuffles_of_simulator(const Claim& claim, std::size_t rounds, st
     random.start_renaming();
     response = simulate(claim, challenger, random).response;
   }
-  return {std::move(all), random.common_bounds()};
+  return {std::move(all), random.common_bounds};
 }
 
 }  // namespace trials::helpers

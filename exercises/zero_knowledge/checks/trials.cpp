@@ -3,10 +3,9 @@
 #include "assay/driver.hpp"
 #include "helpers.hpp"
 
-namespace trials {
 namespace {
 
-using namespace helpers;
+using namespace trials::helpers;
 
 struct State {
   Claim claim;
@@ -23,33 +22,7 @@ void create_prover(const Claim& claim, const Permutation& secret, std::uint64_t 
   state().prover = make_prover(state().claim, state().secret, state().random.emplace(seed));
 }
 
-std::vector<Permutation> collect_responses(const Claim& claim, const Permutation& secret,
-                                           int challenge, std::size_t rounds, std::uint64_t seed) {
-  create_prover(claim, secret, seed);
-  return responses_of(*state().prover, challenge, rounds);
-}
-
-Proof play(const Claim& claim, const Move& usual, const Move& special, std::size_t special_round,
-           std::size_t rounds, std::uint64_t seed) {
-  assay::Random random(seed);
-  return play_proof(claim, usual, special, special_round, rounds, random);
-}
-
-std::size_t count_passes(const Claim& claim, Guess guess, std::size_t rounds, std::size_t proofs,
-                         std::uint64_t seed) {
-  assay::Random random(seed);
-  return accepted_proofs(claim, guess, rounds, proofs, random);
-}
-
-Shuffles watch_prover(const Claim& claim, const Permutation& secret, std::size_t rounds,
-                      std::uint64_t seed) {
-  WatchedRandom random(seed);
-  const auto prover = make_prover(claim, secret, random);
-  return shuffles_of_prover(*prover, random, rounds);
-}
-
 }  // namespace
-}  // namespace trials
 
 void assay::define_trials() {
   using namespace trials;
@@ -60,10 +33,26 @@ void assay::define_trials() {
   for (const auto& trial : {respond, finish_round}) {
     implement(trial, [](int challenge) { return state().prover->respond(challenge); });
   }
-  implement(responses, collect_responses);
-  implement(prove, play);
-  implement(cheat, count_passes);
+  implement(responses, [](const Claim& claim, const Permutation& secret, int challenge,
+                          std::size_t rounds, std::uint64_t seed) {
+    create_prover(claim, secret, seed);
+    return responses_of(*state().prover, challenge, rounds);
+  });
+  implement(prove, [](const Claim& claim, const Move& usual, const Move& special,
+                      std::size_t special_round, std::size_t rounds, std::uint64_t seed) {
+    Random random(seed);
+    return play_proof(claim, usual, special, special_round, rounds, random);
+  });
+  implement(cheat, [](const Claim& claim, Guess guess, std::size_t rounds, std::size_t proofs,
+                      std::uint64_t seed) {
+    Random random(seed);
+    return accepted_proofs(claim, guess, rounds, proofs, random);
+  });
   implement(simulations, repeat_simulate);
-  implement(prover_shuffles, watch_prover);
+  implement(prover_shuffles, [](const Claim& claim, const Permutation& secret, std::size_t rounds,
+                                std::uint64_t seed) {
+    WatchedRandom random(seed);
+    return shuffles_of_prover(*make_prover(claim, secret, random), random, rounds);
+  });
   implement(simulator_shuffles, shuffles_of_simulator);
 }

@@ -84,10 +84,6 @@ inline std::string shown(Asks asks) {
   return assay::text("Asks::", names[static_cast<int>(asks)]);
 }
 
-inline std::string in_words(Asks asks) {
-  return std::array{"fair_coin", "always_0", "always_1", "by_the_edges"}[static_cast<int>(asks)];
-}
-
 /// An unfair challenge: 1 if the commitment has the edges 0-1 and 1-2.
 inline int by_the_edges(const Graph& graph) {
   const auto has = [&](std::size_t u, std::size_t v) {
