@@ -68,7 +68,7 @@ class Gatherer {
 
   Solution finish(const Files& starter) {
     for (const auto& [path, text] : starter) {
-      if (!lacks_header(path)) continue;
+      if (!can_do_without(path, text)) continue;
       solution_.files[path] = source_text(text);
       solution_.notes.push_back(path + " was not sent, so the starter's is used.");
     }
@@ -77,13 +77,17 @@ class Gatherer {
   }
 
  private:
-  /// A student who has not changed the header of a .cpp or .tpp may well not send it.
-  bool lacks_header(const std::string& path) const {
+  /// A student who has not changed the header of a .cpp or .tpp may well not send it. Nor need the
+  /// class of a student have all the files that the reference's has.
+  bool can_do_without(const std::string& path, const std::string& starter) const {
     const Files& sent = solution_.files;
-    return !may_be_unit(path) && !sent.contains(path) &&
-           std::any_of(sent.begin(), sent.end(), [&](const auto& file) {
-             return !is_header(file.first) && fs::path(file.first).stem() == fs::path(path).stem();
-           });
+    const auto belongs_to_it = [&](const auto& file) {
+      return !is_header(file.first) && fs::path(file.first).stem() == fs::path(path).stem();
+    };
+    if (sent.empty() || sent.contains(path)) return false;
+    if (exercise_.is_class && (!may_be_unit(path) || trimmed(code_only(starter)).empty()))
+      return true;
+    return !may_be_unit(path) && std::any_of(sent.begin(), sent.end(), belongs_to_it);
   }
 
   void note_edit(const std::string& path) {

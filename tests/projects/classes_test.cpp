@@ -167,6 +167,18 @@ TEST_F(Classes, ACopyThatTheReferenceDoesNotDeclareMayBeLeftOut) {
               testing::Contains("copy constructor"));
 }
 
+TEST_F(Classes, AFileThatOnlyTheSolutionHasNeedNotBeSent) {
+  write_files(at("."), {{"starter/stack.hpp", "// Write it.\n"},
+                        {"solved/secret.hpp", "inline int spare;\n"},
+                        {"solved/stack.hpp", "#include \"secret.hpp\"\n" + stack_header},
+                        {"sent/stack.hpp", stack_header}});
+  ASSERT_THAT(assay({"new", "stack", "--from", "starter", "--solution", "solved", "--class",
+                     "Stack<int>", "--course", "course"}),
+              EndsWithStatus(0));
+  EXPECT_THAT(read_file(at("course/exercises/stack/secret.hpp")), Not(HasSubstr("spare")));
+  EXPECT_THAT(assay({"grade", "sent", "--course", "course"}), Says(0, "Score: 10/10"));
+}
+
 TEST_F(Classes, DummyAnswersEarnLittle) {
   ASSERT_THAT(new_stack(), EndsWithStatus(0));
   lost_with("stack",

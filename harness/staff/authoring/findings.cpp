@@ -53,6 +53,14 @@ const CheckResult* first_fault(const ExerciseResult& result) {
   return nullptr;
 }
 
+std::vector<std::string> checks_with_chance(const ExerciseResult& result) {
+  std::vector<std::string> names;
+  for (const auto& check : result.checks) {
+    if (check.by_chance && check.kind != CheckKind::memory) names.push_back(check.name);
+  }
+  return names;
+}
+
 bool catches(const ExerciseResult& result, const std::string& name) {
   return std::any_of(result.checks.begin(), result.checks.end(), [&](auto& check) {
     return check.name == name &&

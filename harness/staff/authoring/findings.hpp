@@ -21,6 +21,9 @@ std::vector<std::string> check_names(const Evaluator& evaluator, const Exercise&
 const CheckResult* first_not_passed(const ExerciseResult& result);
 const CheckResult* first_fault(const ExerciseResult& result);
 
+/// Those of its checks that another seed might end otherwise.
+std::vector<std::string> checks_with_chance(const ExerciseResult& result);
+
 bool catches(const ExerciseResult& result, const std::string& name);
 
 /// Its name, status and message.

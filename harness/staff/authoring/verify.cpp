@@ -101,7 +101,9 @@ void report_further_seeds(Findings& findings, const Evaluator& evaluator, const 
     if (rule.kind != CheckKind::statistic && !rule.is_on_leaks()) chosen.push_back(rule.name);
   }
   if (chosen.empty()) return;
-  std::vector<ExerciseResult> results(further_seeds);
+  chosen = checks_with_chance(
+      evaluator.evaluate(exercise, {exercise.reference()}, {.seed = seed, .only = chosen}));
+  std::vector<ExerciseResult> results(chosen.empty() ? 0 : further_seeds);
   in_parallel(results.size(), jobs, [&](std::size_t index) {
     results[index] = evaluate_or_reuse(evaluator, exercise, exercise.reference(),
                                        {.seed = seed + 1 + index, .only = chosen});

@@ -44,8 +44,12 @@ class SeedSweep {
   }
 
   Tally passes(const Design& design, const Arguments& only, unsigned jobs) const {
-    return tally(
-        jobs, [&](std::uint64_t seed) { return result_of(design.files, seed, only).all_passed(); });
+    const ExerciseResult first = result_of(design.files, first_, only);
+    const Arguments again = first.all_passed() ? checks_with_chance(first) : only;
+    return tally(jobs, [&](std::uint64_t seed) {
+      return (seed == first_ || again.empty() ? first : result_of(design.files, seed, again))
+          .all_passed();
+    });
   }
 
   /// A subtle mistake must be caught by its own check. For another, any visible one will do.
