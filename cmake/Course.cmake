@@ -3,11 +3,12 @@ set(ASSAY_SOLUTION_WARNINGS -Wall -Wextra -Wshadow -Wno-sign-compare -Wno-unused
   -Wno-missing-field-initializers -Wno-unknown-pragmas -Wno-comment -Wno-ignored-qualifiers
   -Wno-deprecated-copy CACHE INTERNAL "")
 
-# assay_add_course(FOLDER): one CTest test for each check of the course in FOLDER, and entries in
-# compile_commands.json for its sources. With `ctest -C Selftest` the tests are `assay verify`.
+# assay_add_course(FOLDER): one CTest test for each check of the course in FOLDER, two targets for each
+# exercise, and entries in compile_commands.json. With `ctest -C Selftest` the tests are `assay verify`.
 #
-# CMake compiles no exercise. Each test builds what it needs when it runs, so none is ever stale,
-# a compile error stays in its own exercise, and a new exercise needs no edit here.
+# The checker compiles the exercises, for targets and tests alike, so that they agree with grading.
+# Each test builds what it needs when it runs. So none is ever stale, a compile error stays in its own
+# exercise, and a new exercise needs no edit here.
 function(assay_add_course course)
   get_filename_component(course "${course}" ABSOLUTE)
   string(MD5 id "${course}")
@@ -52,7 +53,51 @@ include(${tests})
   add_custom_target(course-${id} ALL COMMAND ${checker} ctest-list ${tests} --course "${course}"
     COMMENT "Compiling the course's checks" VERBATIM USES_TERMINAL)
 
+  assay_print_scores_after_ctest(${tests})
   assay_describe_sources_to_editors(course-${id}-sources "${course}")
+  # Last of all, so that the project's own targets keep their names.
+  cmake_language(EVAL CODE "cmake_language(DEFER CALL assay_add_exercises course-${id} [==[${course}]==] [==[${checker}]==])")
+endfunction()
+
+# `ctest-list` writes the script beside the tests.
+function(assay_print_scores_after_ctest tests)
+  set(custom "${CMAKE_CURRENT_BINARY_DIR}/CTestCustom.cmake")
+  set(line "list(APPEND CTEST_CUSTOM_POST_TEST \"sh ${tests}.sh summary\")\n")
+  if(EXISTS "${custom}")
+    file(STRINGS "${custom}" present REGEX "${tests}")
+  endif()
+  if(NOT present)
+    file(APPEND "${custom}" "${line}")
+  endif()
+endfunction()
+
+# NAME compiles an exercise. NAME_tests is the student's own tests as a program with debug information.
+function(assay_add_exercises checks course checker)
+  set(placeholder "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/placeholder.cpp")
+  file(CONFIGURE OUTPUT "${placeholder}" CONTENT "int main() { return 1; }\n")
+  file(GLOB settings CONFIGURE_DEPENDS "${course}/exercises/*/exercise.toml")
+  foreach(file IN LISTS settings)
+    cmake_path(GET file PARENT_PATH folder)
+    cmake_path(GET folder FILENAME name)
+    set(target ${name})
+    if(NOT name MATCHES "^[a-z][a-z0-9_]*$")
+      continue()  # CTest reports it
+    elseif(TARGET ${name} OR TARGET ${name}_tests OR name MATCHES "^(all|clean|help|install|package|test)$")
+      set(target ${checks}-${name})
+    endif()
+    set(build ${checker} ctest-build ${name} --course "${course}")
+    add_custom_target(${target} ALL COMMAND ${build} COMMENT "Compiling ${name}" VERBATIM)
+    add_dependencies(${target} ${checks})
+
+    # An IDE runs and debugs only what CMake knows as a program. So CMake links one, and the checker replaces it.
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*")
+    add_executable(${target}_tests EXCLUDE_FROM_ALL "${placeholder}")
+    add_dependencies(${target}_tests ${checks})
+    set_target_properties(${target}_tests PROPERTIES LINK_DEPENDS "${files}" EXPORT_COMPILE_COMMANDS OFF
+      DEBUGGER_WORKING_DIRECTORY "${folder}")
+    add_custom_command(TARGET ${target}_tests POST_BUILD
+      COMMAND ${build} --own-tests $<TARGET_FILE:${target}_tests> VERBATIM)
+  endforeach()
 endfunction()
 
 function(assay_describe_sources_to_editors target course)

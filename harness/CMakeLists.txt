@@ -9,12 +9,17 @@ function(assay_own_source target)
   endif()
 endfunction()
 
-# One folder, one job, one library, listed from the bottom up: each may use only what it links.
+# assay_module(NAME LIBRARIES... [FOLDERS FOLDERS...]): a library from the folder NAME, or those.
 function(assay_module name)
-  file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_SOURCE_DIR}/${name}/*.cpp")
+  cmake_parse_arguments(its "" "" FOLDERS ${ARGN})
+  if(NOT its_FOLDERS)
+    set(its_FOLDERS ${name})
+  endif()
+  list(TRANSFORM its_FOLDERS APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${its_FOLDERS})
   add_library(assay_${name} STATIC ${sources})
   assay_own_source(assay_${name})
-  target_link_libraries(assay_${name} PUBLIC ${ARGN})
+  target_link_libraries(assay_${name} PUBLIC ${its_UNPARSED_ARGUMENTS})
 endfunction()
 
 function(assay_program name folder)
@@ -26,26 +31,24 @@ function(assay_program name folder)
 endfunction()
 
 find_package(Iconv REQUIRED)
-assay_module(support fmt::fmt Iconv::Iconv Threads::Threads)
-assay_module(process assay_support)
-assay_module(results assay_support nlohmann_json::nlohmann_json)
-assay_module(statistics assay_support boost_math nlohmann_json::nlohmann_json)
-assay_module(job assay_support)
-target_include_directories(assay_job PUBLIC instruments api)
+# A student waits for these to compile. Folders that use the same large headers share a unit, and
+# the four units with the judge's keep two cores busy.
+assay_module(base fmt::fmt Iconv::Iconv Threads::Threads FOLDERS support process job)
+assay_module(records assay_base boost_math nlohmann_json::nlohmann_json FOLDERS results statistics)
+target_include_directories(assay_base PUBLIC instruments api)
 
 # The runners are compiled with each solution. This target only shows them to editors and linters.
 file(GLOB sources CONFIGURE_DEPENDS runner/*.cpp class_runner/*.cpp suite_runner/*.cpp experiment/*.cpp)
 add_library(assay_runner OBJECT EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(assay_runner PRIVATE assay_job GTest::gmock rapidcheck)
+target_link_libraries(assay_runner PRIVATE assay_base GTest::gmock rapidcheck)
 target_compile_options(assay_runner PRIVATE ${ASSAY_WARNINGS})
 
 # An exercise's checks are a library that the judge loads, and that calls back into it.
-assay_program(assay-judge judge assay_job assay_process assay_results assay_statistics
-  GTest::gmock rapidcheck ${CMAKE_DL_LIBS})
+assay_program(assay-judge judge assay_records GTest::gmock rapidcheck ${CMAKE_DL_LIBS})
 set_target_properties(assay-judge PROPERTIES ENABLE_EXPORTS ON)
 
-assay_module(course assay_support tomlplusplus::tomlplusplus)
-assay_module(compile assay_course assay_job assay_process assay_results ${CMAKE_DL_LIBS})
+assay_module(checker assay_records tomlplusplus::tomlplusplus CLI11::CLI11 ${CMAKE_DL_LIBS}
+  FOLDERS course compile evaluate cli student)
 # Suites are compiled against the libraries that the judge has.
 foreach(library GTest::gmock GTest::gtest rapidcheck)
   list(APPEND ASSAY_TEST_LIBRARIES "$<TARGET_FILE:${library}>")
@@ -57,19 +60,15 @@ if(NOT installed)
 endif()
 configure_file(compile/configured.hpp.in configured.hpp.in @ONLY)
 file(GENERATE OUTPUT generated/configured.hpp INPUT "${CMAKE_CURRENT_BINARY_DIR}/configured.hpp.in")
-target_include_directories(assay_compile PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
-assay_module(evaluate assay_compile assay_statistics)
-assay_module(cli assay_evaluate CLI11::CLI11)
-assay_module(student assay_cli)
-assay_program(assay-student student/main assay_student)
+target_include_directories(assay_checker PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
+assay_program(assay-student student/main assay_checker)
 add_dependencies(assay-student assay-judge)
 add_executable(assay::checker ALIAS assay-student)
 
 # The judge runs every case, so its speed is the student's. The rest only has to compile quickly.
 if(NOT CMAKE_BUILD_TYPE)
-  foreach(target assay-judge assay_support assay_process)
-    target_compile_options(${target} PRIVATE -O1)
-  endforeach()
+  target_compile_options(assay_base PRIVATE -O1)
+  target_compile_options(assay-judge PRIVATE -Og)
 endif()
 
 # A handout has no staff tools, and so needs none of their libraries.

@@ -14,7 +14,13 @@ struct Slot {
   int value = 0;
 };
 
+template <class Char>
+std::basic_ostream<Char>& operator<<(std::basic_ostream<Char>& out, const Slot& slot) {
+  return slot.occupied ? out << slot.key << ": " << slot.value : out << ".";
+}
+
 /// Offers `slots.size()` and `slots[i]`, and counts the slots that each call looks at.
+/// `std::cout << slots` looks at none.
 using Slots = assay::Cells<Slot>;
 
 /// Linear probing on m slots. Between calls, every slot from a key's home, key % m, up to the slot

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "assay/key.hpp"
+#include "assay/print.hpp"
 
 using assay::Key;
 
@@ -46,6 +47,13 @@ class Slots {
   std::size_t size() const { return m_; }
   Chain& operator[](std::size_t index) { return chains_[watch_slot(index, m_)]; }
   const Chain& operator[](std::size_t index) const { return chains_[watch_slot(index, m_)]; }
+
+  /// `std::cout << slots` uses no slot.
+  template <class Char>
+  friend std::basic_ostream<Char>& operator<<(std::basic_ostream<Char>& out, const Slots& slots) {
+    return assay::printing::print_row(
+        out, slots.m_, [&](std::size_t index) -> const Chain& { return slots.chains_[index]; });
+  }
 
  private:
   std::vector<Chain> chains_;

@@ -16,7 +16,14 @@ struct Slot {
   int value = 0;
 };
 
+template <class Char>
+std::basic_ostream<Char>& operator<<(std::basic_ostream<Char>& out, const Slot& slot) {
+  if (slot.state != State::occupied) return out << (slot.state == State::empty ? "." : "erased");
+  return out << slot.key << ": " << slot.value;
+}
+
 /// Offers `slots.size()` and `slots[i]`, and counts the slots that each call looks at.
+/// `std::cout << slots` looks at none.
 using Slots = assay::Cells<Slot>;
 
 /// Where a table gets its arrays. The harness sees no others.

@@ -19,6 +19,8 @@ std::string describe(const CheckResult& check, const std::vector<CheckResult>& a
   const std::string line =
       fmt::format("  {} {:58} {}", coloured(colour, fmt::format("{:9}", verdict)), name,
                   fraction(check.score(), check.max_score));
+  if (const std::string figures = figures_of(check); !figures.empty())
+    return line + "\n" + indented(figures, 6);
   if (check.message.empty() || check.status == Status::skipped) return line;
   const auto& first = *std::find_if(all.begin(), all.end(),
                                     [&](auto& other) { return other.message == check.message; });
@@ -50,6 +52,23 @@ std::pair<Colour, std::string> verdict_of(Status status) {
   }
 }
 
+std::string figures_of(const CheckResult& check) {
+  const bool has_figures = check.status == Status::passed && check.kind == CheckKind::statistic &&
+                           !check.measurements.empty();
+  return has_figures ? table_of(check.measurements) : "";
+}
+
+std::vector<CheckResult> open_checks(const ExerciseResult& exercise) {
+  auto open = exercise.checks;
+  std::erase_if(open, [](auto& check) { return check.status == Status::passed; });
+  const auto rank = [](const CheckResult& check) {
+    return std::tuple(check.status == Status::skipped, was_not_tried(check.status),
+                      check.status != Status::build_failed, !check.same_as.empty());
+  };
+  std::stable_sort(open.begin(), open.end(), [&](auto& a, auto& b) { return rank(a) < rank(b); });
+  return open;
+}
+
 std::string describe_remarks(const ExerciseResult& exercise) {
   std::string text;
   for (const auto& note : exercise.notes)
@@ -58,7 +77,7 @@ std::string describe_remarks(const ExerciseResult& exercise) {
   return text;
 }
 
-std::string describe(const ExerciseResult& exercise) {
+std::string describe(const ExerciseResult& exercise, Detail detail) {
   const auto& checks = exercise.checks;
   const auto heading = [&](Colour colour, const std::string& state) {
     return fmt::format("{} {} {}{}", coloured(Colour::bold, fmt::format("{:22}", exercise.name)),
@@ -67,8 +86,12 @@ std::string describe(const ExerciseResult& exercise) {
                        describe_remarks(exercise));
   };
   const CheckResult& first = checks.at(0);
-  if (exercise.all_passed())
-    return heading(Colour::green, fmt::format("all {} checks passed", checks.size()));
+  if (exercise.all_passed()) {
+    std::string text = heading(Colour::green, fmt::format("all {} checks passed", checks.size()));
+    for (const auto& check : checks)
+      text += figures_of(check).empty() ? "" : "\n" + describe(check, checks);
+    return text;
+  }
   if (exercise.was_not_attempted() && exercise.has(Status::not_implemented))
     return heading(Colour::yellow, "next: " + replaced(first.message, " is not written yet", ""));
   if (exercise.none_ran()) {
@@ -76,8 +99,14 @@ std::string describe(const ExerciseResult& exercise) {
         first.status == Status::build_failed ? "does not compile" : "could not be checked";
     return heading(Colour::red, state) + "\n" + indented(first.message, 6);
   }
-  std::string text = heading(Colour::faint, "");
-  for (const auto& check : checks) text += "\n" + describe(check, checks);
+  auto shown = detail == Detail::all_checks ? checks : open_checks(exercise);
+  std::string state;
+  if (detail == Detail::first_failure) {
+    state = fmt::format("{} of {} checks passed", checks.size() - shown.size(), checks.size());
+    shown.resize(1);
+  }
+  std::string text = heading(Colour::faint, state);
+  for (const auto& check : shown) text += "\n" + describe(check, shown);
   if (const std::string cap = exercise.cap_notice(); !cap.empty())
     text += "\n  " + coloured(Colour::yellow, cap);
   return text;

@@ -8,9 +8,17 @@
 // Results as the terminal shows them.
 namespace assay {
 
-/// One line for an exercise that passed or was not started, else a line per check with each
-/// failure explained.
-std::string describe(const ExerciseResult& exercise);
+enum class Detail { all_checks, first_failure };
+
+/// One line for an exercise that was not started, or that passed, besides its statistics. Else a
+/// line per check, with each failure explained.
+std::string describe(const ExerciseResult& exercise, Detail detail = Detail::all_checks);
+
+/// Those that did not pass. A fault in what is written comes before what is still to write.
+std::vector<CheckResult> open_checks(const ExerciseResult& exercise);
+
+/// What a statistical check that passed has measured, beside the reference and the theory.
+std::string figures_of(const CheckResult& check);
 
 /// The score, the points that only grading decides, and the notes.
 std::string summary_of(const Results& results);

@@ -3,7 +3,9 @@
 #include <charconv>
 #include <cstdio>
 #include <iostream>
+#include <sstream>
 
+#include "cli/terminal.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
 
@@ -38,10 +40,10 @@ int run_program(int count, char** arguments, void (*add_commands)(Program&)) {
     add_commands(program);
     return program.parse_and_run(count, arguments);
   } catch (const InputError& error) {
-    std::cerr << "assay: " << printable(error.what()) << '\n';
+    say("assay: " + printable(error.what()), stderr);
     return exit_bad_input;
   } catch (const std::exception& error) {
-    std::cerr << "assay: " << printable(error.what()) << '\n';
+    say("assay: " + printable(error.what()), stderr);
     return exit_fault;
   }
 }
@@ -66,7 +68,10 @@ int Program::parse_and_run(int count, char** arguments) {
     std::cout << help();
     return exit_success;
   } catch (const CLI::ParseError& error) {
-    return app_.exit(error) == 0 ? exit_success : exit_bad_input;
+    std::ostringstream complaint;
+    if (app_.exit(error, std::cout, complaint) == 0) return exit_success;
+    say(printable(trimmed(complaint.str())), stderr);
+    return exit_bad_input;
   }
   for (const auto& [name, command] : commands_) {
     if (!app_.got_subcommand(name)) continue;

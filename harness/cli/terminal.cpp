@@ -25,19 +25,20 @@ std::string coloured(Colour colour, const std::string& text) {
   return fmt::format("\033[{}m{}\033[0m", static_cast<int>(colour), text);
 }
 
-void say(const std::string& text) {
-  show_status("");
-  std::string safe = text;
-  if (!variable("GITHUB_ACTIONS").empty()) {
-    // GitHub Actions takes a line for a command if, after any blanks, it starts with "::", and the
-    // older form "##[" anywhere.
-    auto lines = lines_of(replaced(text, "##[", "## ["));
-    for (auto& line : lines) {
-      if (line.find("::") < line.find_first_of("abcdefghijklmnopqrstuvwxyz")) line.insert(0, "|");
-    }
-    safe = joined(lines, "\n");
+std::string fit_for_log(const std::string& text) {
+  if (variable("GITHUB_ACTIONS").empty()) return text;
+  // GitHub Actions takes a line for a command if, after any blanks, it starts with "::", and the
+  // older form "##[" anywhere.
+  auto lines = lines_of(replaced(text, "##[", "## ["));
+  for (auto& line : lines) {
+    if (line.find("::") < line.find_first_of("abcdefghijklmnopqrstuvwxyz")) line.insert(0, "|");
   }
-  std::fputs((safe + "\n").c_str(), stdout);
+  return joined(lines, "\n");
+}
+
+void say(const std::string& text, std::FILE* stream) {
+  show_status("");
+  std::fputs((fit_for_log(text) + "\n").c_str(), stream);
 }
 
 bool show_status(const std::string& text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdio>
 #include <string>
 
 // What commands print. Colour and moving lines appear on a terminal only.
@@ -12,8 +13,11 @@ bool is_terminal(int descriptor);
 /// Honours NO_COLOR.
 std::string coloured(Colour colour, const std::string& text);
 
-/// Prints a line of text that may quote a user. In GitHub Actions it cannot act as a command.
-void say(const std::string& text);
+/// The text in a form that cannot act as a command, if this runs in GitHub Actions.
+std::string fit_for_log(const std::string& text);
+
+/// Prints a line of text that may quote a user.
+void say(const std::string& text, std::FILE* stream = stdout);
 
 /// Replaces the line at the foot of the terminal. Returns false if there is no terminal.
 bool show_status(const std::string& text);

@@ -34,6 +34,7 @@ Arguments precompiling(const fs::path& header) {
 }
 
 bool is_part_of(Builder::Runtime runtime, const std::string& source) {
+  if (source == "runner/first.cpp") return false;
   switch (runtime) {
     case Builder::Runtime::trials:
       return source.starts_with("runner/");
@@ -121,11 +122,13 @@ fs::path Builder::runtime(Runtime runtime) const {
   return cache_.get("runtime", digest().add(unit), [&](const fs::path& folder) {
     write_files(folder, with(runtime_sources_, {{"runtime.cpp", unit}}));
     const Arguments call = toolchain_.for_runtime() + Toolchain::test_library_flags() +
-                           include_flags(headers()) + Arguments{"-I.", "-c", "runtime.cpp"};
+                           include_flags(headers()) + Arguments{"-I.", "-c"};
+    compile<GraderFault>(call + Arguments{"runner/first.cpp"}, folder, "the harness");
     // With the test libraries, -O2 would take long to compile.
     const bool is_small = runtime == Runtime::trials || runtime == Runtime::class_trials;
-    compile<GraderFault>(is_small ? call : call + Arguments{"-O1"}, folder, "the harness");
-  }) / "runtime.o";
+    compile<GraderFault>(call + Arguments{is_small ? "-O2" : "-O1", "runtime.cpp"}, folder,
+                         "the harness");
+  });
 }
 
 fs::path Builder::prelude() const {

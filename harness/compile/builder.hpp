@@ -43,7 +43,7 @@ class Builder {
   /// Nothing if GoogleTest accepts the suite's standard, else the flag for the oldest that it does.
   Arguments standard_for_googletest(const Exercise& exercise) const;
 
-  /// The object that a solution is linked with to be run in each way.
+  /// A folder with first.o and runtime.o, between which a solution is linked to be run in each way.
   enum class Runtime { trials, class_trials, suite, own_main, own_tests };
   fs::path runtime(Runtime runtime) const;
 

@@ -47,6 +47,11 @@ bool SolutionBuild::uses_prelude() const {
   return !exercise_.suite || exercise_.suite->is_plain_cpp20();
 }
 
+/// Reports and debuggers are to name the student's file, and not the copy that is compiled.
+std::string SolutionBuild::source_root() const {
+  return builder_.toolchain().flavor() == Flavor::debug ? exercise_.root.string() : ".";
+}
+
 bool SolutionBuild::has_added_files(const Reach& reach) const {
   return reach.files.size() > solution_.files.size();
 }
@@ -148,8 +153,10 @@ std::pair<Object, SolutionBuild::Report> SolutionBuild::object_of(const Unit& un
   Workspace& workspace = has_only_the_starters(unit) ? trusted_ : workspace_;
   Object object{
       {}, {}, unit.source, unit.includes, unit.own.contains(unit.source), as_sent(unit.own)};
-  const Digest inputs =
-      Digest().add(unit.call + Arguments{unit.source, unit.first}).add(unit.course).add(unit.own);
+  const Digest inputs = Digest()
+                            .add(unit.call + Arguments{unit.source, unit.first, source_root()})
+                            .add(unit.course)
+                            .add(unit.own);
   try {
     const auto [folder, report] = workspace.make<Report>(
         inputs, [&](const fs::path& into) { return compile_in(into, unit, workspace); });
@@ -182,9 +189,7 @@ SolutionBuild::Report SolutionBuild::compile_in(const fs::path& folder, const Un
       call.insert(call.end(), {"-include", first / "first.hpp"});
     }
     for (const auto& header : added_headers) call = call + Arguments{"-include", header.first};
-    // A sanitizer's report then names the student's file, and not this copy.
-    if (builder_.toolchain().flavor() != Flavor::debug)
-      call.push_back("-fdebug-prefix-map=" + folder.string() + "=.");
+    call.push_back("-fdebug-prefix-map=" + folder.string() + "=" + source_root());
     call = call + Arguments{"-x", "c++", "-c", unit.source, "-o", "unit.o"};
     return workspace.run(Symbols::listed_after(call), folder, limits,
                          first.empty() ? std::vector<fs::path>() : std::vector{first});

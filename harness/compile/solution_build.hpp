@@ -70,6 +70,7 @@ class SolutionBuild {
   class Link;
 
   bool uses_prelude() const;
+  std::string source_root() const;
   bool has_added_files(const Reach& reach) const;
   Arguments solution_call(bool has_added_files) const;
   Unit unit_from(const std::string& source, const Reach& reach) const;

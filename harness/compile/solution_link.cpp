@@ -207,7 +207,7 @@ class SolutionBuild::Link {
   /// The harness's objects and the test libraries.
   Arguments shared_files() const {
     using enum Builder::Runtime;
-    Arguments files{build_.builder_.runtime(runtime_)};
+    Arguments files{build_.builder_.runtime(runtime_) / "runtime.o"};
     if (build_.uses_prelude()) files.push_back(build_.builder_.prelude() / "prelude.o");
     if (runtime_ != suite && runtime_ != own_tests) return files;
     for (const auto& library : Toolchain::test_libraries()) files.push_back(library);
@@ -240,8 +240,9 @@ class SolutionBuild::Link {
   Linked link(const std::vector<Object>& own, const std::string& gaps = "") const {
     const Toolchain& toolchain = build_.builder_.toolchain();
     const auto objects = objects_with(own);
-    const Arguments shared = shared_files();
-    Arguments flags = shared + toolchain.for_linking() + Arguments{"-o", "runner"};
+    const Arguments first{build_.builder_.runtime(runtime_) / "first.o"};
+    const Arguments shared = first + shared_files();
+    Arguments flags = shared_files() + toolchain.for_linking() + Arguments{"-o", "runner"};
     for (const auto& library : build_.exercise_.suite.value_or(SuiteSettings()).link)
       flags.push_back("-l" + library);
     // A cached object's path has the digest of all that went into it.
@@ -252,7 +253,7 @@ class SolutionBuild::Link {
     }
 
     const auto call_linker = [&](const fs::path& folder) -> LinkReport {
-      Arguments call = toolchain.for_solution() + prepared(objects, folder);
+      Arguments call = toolchain.for_solution() + first + prepared(objects, folder);
       if (!gaps.empty()) write_file(folder / call.emplace_back("gaps.cpp"), gaps);
       const Workspace& workspace = build_.workspace_;
       const auto attempt = [&](const Arguments& more) {

@@ -1,6 +1,7 @@
 #include "job/job.hpp"
 
 #include "assay/detail/codec.hpp"
+#include "runner/sanitizer_options.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -33,14 +34,8 @@ Job read_job(const fs::path& file) {
 }
 
 std::vector<std::string> runner_environment() {
-  // Fresh memory is filled, so that reading it by mistake has the same effect in every run.
-  // Freed memory waits in a quarantine, so that a later use shows.
-  return {"PATH=/usr/bin:/bin",
-          "ASAN_OPTIONS=detect_leaks=0:symbolize=0:print_legend=0:"
-          "detect_stack_use_after_return=0:max_allocation_size_mb=512:"
-          "max_malloc_fill_size=1048576:malloc_context_size=12:alloc_dealloc_mismatch=1:"
-          "quarantine_size_mb=8",
-          "UBSAN_OPTIONS=symbolize=0:print_stacktrace=1"};
+  return {"PATH=/usr/bin:/bin", std::string("ASAN_OPTIONS=") + options_for_judge.address,
+          std::string("UBSAN_OPTIONS=") + options_for_judge.undefined};
 }
 
 void add_sanitizer_option(RunnerSetup& setup, const std::string& option) {

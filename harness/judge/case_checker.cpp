@@ -194,8 +194,8 @@ Failure CaseChecker::failure_of(const CaseRun& run, std::optional<Failure> wrong
   failure.calls = std::count_if(steps.begin(), steps.end(), [](auto& step) { return !step.quiet; });
   if (!job_.replay_file.empty() && mode_ != Mode::shrinking)
     failure.test_body = test_body_of(run.transcript(), failing, failure);
-  failure.replay = std::to_string(call_to_debug(run.transcript(), failing)) + "\n" +
-                   framed(request_for(steps, false));
+  const std::size_t to_debug = at_clean_up ? failing : call_to_debug(run.transcript(), failing);
+  failure.replay = std::to_string(to_debug) + "\n" + framed(request_for(steps, false));
   return failure;
 }
 
@@ -231,6 +231,9 @@ Failure CaseChecker::in_detail(Failure first, CaseRun run,
 Failure CaseChecker::with_cause(Failure failure, const CaseRun& run, std::size_t call) {
   if (failure.story.empty() || failure.by_timer) return failure;
   if (!run.seen.early_end) add_refused_file(failure, run.seen.events, job_);
+  if (call < run.seen.answers.size() && !run.seen.pictures.empty()) {
+    if (std::string picture = closer_look(run, call); !picture.empty()) failure.picture = picture;
+  }
   const bool is_quick_to_repeat = !failure.overflowed_stack &&
                                   !(limits_.has_large_cases() && failure.status == Status::timeout);
   if (failure.by_allocation) {
@@ -245,6 +248,14 @@ Failure CaseChecker::with_cause(Failure failure, const CaseRun& run, std::size_t
     failure.advice = advice_on_numbers(failure.problem);
   }
   return failure;
+}
+
+std::string CaseChecker::closer_look(const CaseRun& run, std::size_t call) const {
+  protocol::Request request = request_for(run.steps, false);
+  request.calls.resize(call + 1);
+  request.looks_closer = true;
+  const auto pictures = RunnerProcess(job_.solution).perform(request, limits()).pictures;
+  return pictures.empty() ? "" : pictures[0];
 }
 
 /// Whether the case goes otherwise if new heap memory holds zeros, and only then.

@@ -69,6 +69,7 @@ class CaseChecker {
   Failure in_detail(Failure first, CaseRun run, const std::optional<Failure>& wrong_answer,
                     std::size_t call);
   Failure with_cause(Failure failure, const CaseRun& run, std::size_t call);
+  std::string closer_look(const CaseRun& run, std::size_t call) const;
   bool depends_on_fresh_memory(const CaseRun& run, std::size_t call) const;
   bool notes_leaks() const;
   bool defer_leak(Observation& seen);

@@ -17,7 +17,8 @@ constexpr double share_of_general_check = 0.125;
 
 /// Its findings last for the whole job.
 Blame& blame_for(const ClassList& list) {
-  static Blame blame(list, ClassRecording::read(RunningCheck::current().job.cases_file, list));
+  static Blame blame(
+      list, {read_cases(RunningCheck::current().job.cases_file, list.lines.size(), list.file)});
   return blame;
 }
 

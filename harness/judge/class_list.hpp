@@ -6,10 +6,9 @@
 
 #include "assay/class.hpp"
 #include "class_runner/guard.hpp"
+#include "results/cases_file.hpp"
 
 namespace assay::judge {
-
-enum Object { object_a, object_b, object_c };
 
 /// One line of an ASSAY_CLASS, and what its code tells about it.
 struct ClassLine : detail::Member {

@@ -152,7 +152,7 @@ class Planner::Writer {
     } else {
       numbers.push_back(keys_.empty() ? 0 : *std::max_element(keys_.begin(), keys_.end()) + 1);
     }
-    numbers.resize(std::min(std::ssize(numbers), most));
+    numbers.resize(std::min<std::int64_t>(std::ssize(numbers), most));
     return numbers;
   }
 

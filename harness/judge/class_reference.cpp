@@ -229,7 +229,7 @@ void record_class(const ClassList& list, const Job& job, RunnerProcess& referenc
   Recorder recorder(list, reference);
   const ClassRecording& recording = recorder.record();
   recorder.require_agreement(job.reference);
-  write_file(job.cases_file, recording.json());
+  write_file(job.cases_file, cases_json(recording));
   write_file(notes_beside(job.cases_file), recorder.notes());
 }
 

@@ -15,7 +15,7 @@ bool above(Number used, Number limit) {
   return limit > 0 && used > limit;
 }
 
-double seconds(std::chrono::duration<double> time) { return time.count(); }
+double in_seconds(std::chrono::duration<double> time) { return time.count(); }
 
 bool holds_more_than(std::size_t most, const fs::path& folder) {
   std::error_code changed;
@@ -64,7 +64,7 @@ Limit Watchdog::inspect(pid_t process, const fs::path& folder) {
   if (now - sampled_ < interval) return Limit::none;
   // A long gap means that the watcher was held up, and the process may have been waiting for it.
   const double watched =
-      std::min(seconds(now - std::max(sampled_, started_)), 2 * seconds(interval));
+      std::min(in_seconds(now - std::max(sampled_, started_)), 2 * in_seconds(interval));
   const bool covers_earlier_work = sampled_ < started_;
   sampled_ = now;
 
@@ -85,7 +85,7 @@ Limit Watchdog::inspect(pid_t process, const fs::path& folder) {
   if (limits_.files > 0 && holds_more_than(limits_.files, folder)) return Limit::files;
   if (above(since_restart_.cpu_seconds, limits_.cpu_seconds)) return Limit::cpu;
   if (above(since_restart_.asleep_seconds, limits_.asleep_seconds)) return Limit::asleep;
-  return above(seconds(now - started_), limits_.wall_seconds) ? Limit::wall : Limit::none;
+  return above(in_seconds(now - started_), limits_.wall_seconds) ? Limit::wall : Limit::none;
 }
 
 }  // namespace assay

@@ -28,6 +28,7 @@ struct NamedTrial {
 
 std::vector<NamedTrial> trials;
 std::function<std::string()> picture;
+std::function<std::string(const std::vector<PastCall>&)> closer_look;
 std::vector<void (*)(bool destroy)> clean_ups;
 std::optional<std::size_t> failing_call;
 bool names_own_exceptions = false;
@@ -120,19 +121,35 @@ std::int64_t run_calls(const protocol::Request& request, bool answering) {
     detail::encode(reply, answer(request.calls[index]));
     trace_allocations(false);
     if (!answering) continue;
-    if (request.detailed && picture) send(Kind::picture, picture());
+    if (request.detailed && (picture || closer_look)) send(Kind::picture, picture ? picture() : "");
     send(Kind::answer, reply);
     if (request.detailed) flush();
   }
 
+  if (request.calls.size() == failing_call) assay_before_failing_call();
   for (; !clean_ups.empty(); clean_ups.pop_back()) clean_ups.back()(request.destroy_at_end);
   lift_limits();
   set_cpu_timer(0);
   return live_blocks() - blocks_before;
 }
 
+/// Sends one picture, and ends the process.
+[[noreturn]] void look_closer(const protocol::Request& request) {
+  set_limits(request.most_steps, request.most_heap_bytes);
+  set_cpu_timer(request.most_cpu_seconds);
+  std::vector<PastCall> calls;
+  for (const auto& call : request.calls) {
+    const bool has_result = !answer(call).result.empty();
+    calls.push_back({call.story, call.arguments, has_result, detail::operation});
+  }
+  send(Kind::picture, closer_look ? closer_look(calls) : "");
+  flush();
+  _exit(0);
+}
+
 void run_case(const protocol::Request& request) {
   set_muted(request.muted);
+  if (request.looks_closer) look_closer(request);
   const std::int64_t steps_before = detail::counts.steps;
   std::int64_t leaked = run_calls(request, true);
   const std::int64_t steps = detail::counts.steps - steps_before;
@@ -183,6 +200,10 @@ void detail::at_end_of_case(void (*clean_up)(bool destroy)) {
 void detail::name_own_exceptions() { runner::names_own_exceptions = true; }
 
 void draw_state_with(std::function<std::string()> picture) { runner::picture = std::move(picture); }
+
+void draw_failure_with(std::function<std::string(const std::vector<PastCall>&)> picture) {
+  runner::closer_look = std::move(picture);
+}
 
 std::string picture_of_slots(const std::vector<std::string>& slots) {
   std::string row = "Slots:";

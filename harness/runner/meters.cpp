@@ -17,8 +17,12 @@
 #if __has_include(<sys/single_threaded.h>)
 #include <sys/single_threaded.h>
 #define ASSAY_HAS_THREADS (__libc_single_threaded == 0)
+#elif defined(__APPLE__)
+#include <pthread.h>
+#define ASSAY_HAS_THREADS (pthread_is_threaded_np() != 0)
 #else
-#define ASSAY_HAS_THREADS false
+// Where the library cannot tell, there may be threads. Timers then find the hangs.
+#define ASSAY_HAS_THREADS true
 #endif
 
 #ifdef ASSAY_SANITIZED

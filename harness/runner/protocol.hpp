@@ -66,6 +66,7 @@ struct Request {
   bool stop_at_leak;
   bool destroy_at_end;            ///< false once a destructor is known to crash
   std::int64_t traced_call = -1;  ///< whose allocations are to be sent as traces
+  bool looks_closer = false;      ///< it only asks for the picture of `draw_failure_with`
 };
 
 struct Answer {

@@ -9,12 +9,9 @@
 
 extern "C" [[gnu::noinline]] void assay_before_failing_call() { asm volatile(""); }
 
-namespace assay::runner {
-namespace {
-
-// Runs before the solution's own static initializers. A crash before this point is the machine's
-// fault.
-[[gnu::constructor(101)]] void announce_start() {
+// A crash before the judge is greeted is the machine's fault.
+void assay::start_program() {
+  using namespace runner;
   buffer_printing(_IOLBF);
   start_meters();
   limit_files();
@@ -24,12 +21,8 @@ namespace {
   flush();
 }
 
-}  // namespace
-
-void buffer_printing(int mode) {
+void assay::runner::buffer_printing(int mode) {
   static char buffers[2][BUFSIZ];
   std::setvbuf(stdout, buffers[0], mode, BUFSIZ);
   std::setvbuf(stderr, buffers[1], mode, BUFSIZ);
 }
-
-}  // namespace assay::runner

@@ -126,10 +126,15 @@ void stop_at_leak(std::int64_t blocks) {
 
 }  // namespace assay::runner
 
-// What `assert` calls in glibc, and a failed precondition in libstdc++. With other libraries, both
-// end as an abort.
+// What `assert` calls in Darwin and in glibc, and a failed precondition in libstdc++. With other
+// libraries, both end as an abort.
+#ifdef __APPLE__
+extern "C" void __assert_rtn(const char* /*function*/, const char* /*file*/, int /*line*/,
+                             const char* condition) {
+#else
 extern "C" [[noreturn]] void __assert_fail(const char* condition, const char* /*file*/,
                                            unsigned /*line*/, const char* /*function*/) noexcept {
+#endif
   assay::runner::stop_at_assertion(assay::protocol::Kind::assertion, condition);
 }
 
@@ -140,12 +145,6 @@ void __glibcxx_assert_fail(const char* /*file*/, int /*line*/, const char* /*fun
   assay::runner::stop_at_assertion(assay::protocol::Kind::library_assertion, condition);
 }
 }  // namespace std
-#endif
-
-#if defined(ASSAY_SANITIZED) && defined(_LIBCPP_VERSION)
-// libc++ marks a container's spare capacity for ASan. The runner and the test libraries are built
-// without ASan and leave those marks stale, which would be blamed on a right solution.
-extern "C" const char* __asan_default_options() { return "detect_container_overflow=0"; }
 #endif
 
 #ifdef ASSAY_SANITIZED

@@ -4,6 +4,7 @@
 #include "cli/describe.hpp"
 #include "cli/program.hpp"
 #include "cli/terminal.hpp"
+#include "runner/sanitizer_options.hpp"
 #include "student/commands.hpp"
 #include "student/student_state.hpp"
 #include "support/error.hpp"
@@ -115,9 +116,8 @@ int debug(const Invocation& invocation, const DebugOptions& options) {
     say(failure.message);
     return exit_not_passed;
   }
-  // A sanitizer's report then stops the program in the debugger instead of ending it.
-  setenv("ASAN_OPTIONS", "detect_leaks=0:abort_on_error=1", 1);
-  setenv("UBSAN_OPTIONS", "abort_on_error=1", 1);
+  setenv("ASAN_OPTIONS", options_for_debugger.address, 1);
+  setenv("UBSAN_OPTIONS", options_for_debugger.undefined, 1);
   std::signal(SIGINT, [](int /*number*/) {});  // Ctrl-C is meant for the debugger
   const fs::path printers = invocation.installation.home / "harness/student/printers";
   const Arguments script =

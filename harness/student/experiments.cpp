@@ -18,7 +18,6 @@
 namespace assay {
 namespace {
 
-/// In the exercise's folder, with a stack as large as the checks have.
 int build_and_run(const Invocation& invocation, const Exercise& exercise, const std::string& start,
                   const Arguments& arguments) {
   const Evaluator evaluator(invocation.installation);
@@ -31,11 +30,7 @@ int build_and_run(const Invocation& invocation, const Exercise& exercise, const 
             ? build_own_tests(evaluator, exercise, solution, own_tests_of(exercise))
             : experiment_of(evaluator.builder(), exercise, solution, start);
     show_status("");
-    rlimit stack{};
-    getrlimit(RLIMIT_STACK, &stack);
-    stack.rlim_cur = std::min<rlim_t>(runner_stack_bytes, stack.rlim_max);
-    setrlimit(RLIMIT_STACK, &stack);
-    return run_attached({Arguments{program} + arguments, exercise.folder()});
+    return run_experiment(exercise, Arguments{program} + arguments);
   } catch (const BuildFailure& failure) {
     say(coloured(Colour::red, "It does not compile:") + "\n" + indented(failure.message, 2));
     return exit_not_passed;
@@ -98,15 +93,20 @@ int test(const Invocation& invocation, const TestOptions& options) {
     say("Wrote exercises/" + exercise.name + "/my_tests.cpp. Add your tests to it.");
     return exit_success;
   }
-  return run_own_tests(invocation, exercise, options.filter) == 0 ? exit_success : exit_not_passed;
+  const Arguments filter =
+      options.filter.empty() ? Arguments() : Arguments{"--gtest_filter=" + options.filter};
+  const int status = build_and_run(invocation, exercise, Exercise::own_tests, filter);
+  return status == 0 ? exit_success : exit_not_passed;
 }
 
 }  // namespace
 
-int run_own_tests(const Invocation& invocation, const Exercise& exercise,
-                  const std::string& filter) {
-  return build_and_run(invocation, exercise, Exercise::own_tests,
-                       filter.empty() ? Arguments() : Arguments{"--gtest_filter=" + filter});
+int run_experiment(const Exercise& exercise, const Arguments& call) {
+  rlimit stack{};
+  getrlimit(RLIMIT_STACK, &stack);
+  stack.rlim_cur = std::min<rlim_t>(runner_stack_bytes, stack.rlim_max);
+  setrlimit(RLIMIT_STACK, &stack);
+  return run_attached({call, exercise.folder()});
 }
 
 void add_run_and_test(Program& program) {

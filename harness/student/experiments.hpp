@@ -4,9 +4,8 @@
 
 namespace assay {
 
-/// Builds and runs my_tests.cpp on the terminal. Returns the program's exit status, or 1 after
-/// saying why it does not compile.
-int run_own_tests(const Invocation& invocation, const Exercise& exercise,
-                  const std::string& filter);
+/// Runs a student's own program on the terminal, in the exercise's folder, and with a stack as
+/// large as the checks have. Returns its exit status.
+int run_experiment(const Exercise& exercise, const Arguments& call);
 
 }  // namespace assay

@@ -36,7 +36,7 @@ class StudentState {
 
   /// Its number rises when the runner's requests change their form.
   fs::path failing_case(const Exercise& exercise) const {
-    return file_of(exercise, "failing-case-4");
+    return file_of(exercise, "failing-case-5");
   }
 
   const fs::path& folder() const { return folder_; }

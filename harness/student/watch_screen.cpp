@@ -13,12 +13,12 @@
 namespace assay {
 namespace {
 
-using Lines = std::vector<Line>;
+using Rows = std::vector<Line>;
 
 /// The rows that do not scroll: two above the text, and one below it.
 constexpr std::size_t fixed_rows = 3;
 
-void add_failure(Lines& lines, const CheckResult& check) {
+void add_failure(Rows& lines, const CheckResult& check) {
   const auto [colour, verdict] = verdict_of(check.status);
   lines.push_back({verdict + "  " + check.name, colour});
   if (!check.same_as.empty()) return lines.push_back({"  As in '" + check.same_as + "'."});
@@ -26,8 +26,8 @@ void add_failure(Lines& lines, const CheckResult& check) {
   if (!check.hint.empty()) lines.push_back({indented("Hint: " + check.hint, 2)});
 }
 
-Lines failures_of(const ExerciseResult& result, bool only_first) {
-  Lines lines;
+Rows failures_of(const ExerciseResult& result, bool only_first) {
+  Rows lines;
   if (result.none_ran()) {
     const CheckResult& any = result.checks.at(0);
     lines = {
@@ -35,13 +35,7 @@ Lines failures_of(const ExerciseResult& result, bool only_first) {
          Colour::red},
         {indented(any.message, 2)}};
   } else {
-    // A fault in what is written comes before what is still to write.
-    auto open = result.checks;
-    std::erase_if(open, [](auto& check) { return check.status == Status::passed; });
-    std::stable_partition(open.begin(), open.end(),
-                          [](auto& check) { return check.status != Status::skipped; });
-    std::stable_partition(open.begin(), open.end(),
-                          [](auto& check) { return !was_not_tried(check.status); });
+    auto open = open_checks(result);
     if (only_first && !open.empty()) open.resize(1);
     for (const auto& check : open) add_failure(lines, check);
   }
@@ -88,8 +82,8 @@ class WatchScreen {
     draw();
   }
 
-  Lines first_failure() const {
-    Lines lines = failures_of(result_, true);
+  Rows first_failure() const {
+    Rows lines = failures_of(result_, true);
     if (!passed_.empty())
       lines.insert(lines.begin(), {"Done: " + joined(passed_, ", "), Colour::green});
     for (const auto& note : notes_) lines.push_back({"Note: " + note, Colour::yellow});
@@ -98,7 +92,7 @@ class WatchScreen {
   }
 
   void press(const std::string& key) {
-    const auto show = [&](Lines lines) {
+    const auto show = [&](Rows lines) {
       text_ = std::move(lines);
       top_ = 0;
     };
@@ -124,12 +118,12 @@ class WatchScreen {
 
   void draw() {
     size_ = screen_.size();
-    const Lines text = wrapped(text_, size_.columns);
+    const Rows text = wrapped(text_, size_.columns);
     const std::size_t room = size_.rows - fixed_rows;
     top_ = std::min(top_, text.size() - std::min(text.size(), room));
     const std::size_t below = text.size() - std::min(text.size(), top_ + room);
 
-    Lines lines{progress(), {watch_.current().name + ": " + status_, Colour::bold}};
+    Rows lines{progress(), {watch_.current().name + ": " + status_, Colour::bold}};
     for (std::size_t row = top_; row < top_ + room; ++row)
       lines.push_back(row < text.size() ? text[row] : Line{""});
     const std::string more = below > 0  ? fmt::format("  ↓ {} more lines", below)
@@ -150,7 +144,7 @@ class WatchScreen {
   ExerciseResult result_;
   Arguments passed_;  ///< since the last save
   std::string status_;
-  Lines text_;
+  Rows text_;
   std::size_t top_ = 0;  ///< the first line of `text_` that is shown
 };
 

@@ -26,7 +26,8 @@ Converted convert(std::string_view bytes, const std::string& from, const std::st
   if (opened == reinterpret_cast<iconv_t>(-1)) {
     throw GraderFault("this machine's iconv cannot convert " + from + " to " + to);
   }
-  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+  const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened,
+                                                                                    iconv_close);
   const std::size_t unit = from.starts_with("UTF-32") ? 4 : from.starts_with("UTF-16") ? 2 : 1;
   Converted result;
   while (!bytes.empty()) {

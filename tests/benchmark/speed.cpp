@@ -166,6 +166,27 @@ std::vector<Setup> compare_setups(const ProjectCopy& project) {
   return setups;
 }
 
+/// A student's own two ways, in turns. `user` starts each call.
+void compare_in_handout(const Arguments& user, const Exercise& exercise, const fs::path& handout) {
+  Setup ways[] = {{"./assay check",
+                   [&] {
+                     must_run(user + Arguments{"./assay", "check"}, handout);
+                   }},
+                  {"ctest", [&] {
+                     must_run(user + Arguments{"ctest", "--test-dir", "build"}, handout);
+                   }}};
+  ways[1].verdict();
+  for (int round = 0; round < 7; ++round) {
+    for (auto& way : ways) {
+      save_edit(exercise, handout / "exercises" / exercise.name);
+      way.seconds.push_back(time_of(way.verdict));
+    }
+  }
+  say(fmt::format(
+      "There, after an edit: ./assay check {:.2f} s, ctest {:.2f} s, or {:.2f} times that",
+      ways[0].median(), ways[1].median(), ways[1].median() / ways[0].median()));
+}
+
 /// Two handouts of one user, who has not used Assay before.
 void time_fresh_handouts(const Invocation& invocation, double usual) {
   const TemporaryFolder home;
@@ -176,19 +197,16 @@ void time_fresh_handouts(const Invocation& invocation, double usual) {
               "--exercise", exercise},
              invocation.installation.home);
     save_edit(invocation.course().find(exercise), folder / "exercises" / exercise);
-    const Arguments call{"env",
-                         "-u",
-                         "ASSAY_CACHE",
-                         "ASSAY_BUILD=" + home.path().string(),
-                         "CXX=" + Toolchain::for_checks().front(),
-                         "./assay",
-                         "check"};
+    const Arguments user{"env", "-u", "ASSAY_CACHE", "ASSAY_BUILD=" + home.path().string(),
+                         "CXX=" + Toolchain::for_checks().front()};
+    const Arguments call = user + Arguments{"./assay", "check"};
     double peak = 0;
     const double seconds = time_of([&] { peak = peak_memory_of(call, folder); });
     say(
         fmt::format("The {} handout to its first verdict: {:.1f} s, {:.2f} times (a); largest "
                     "process {:.0f} MiB",
                     sheet, seconds, seconds / usual, peak));
+    compare_in_handout(user, invocation.course().find(exercise), folder);
   }
 }
 

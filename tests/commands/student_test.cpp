@@ -25,6 +25,21 @@ TEST_F(Student, CheckAndListFollowTheWork) {
   EXPECT_THAT(assay({"list"}), Says(0, "done"));
 }
 
+TEST_F(Student, AWrongTableIsDrawnBesideTheRightOneAndPrintingCostsNoProbes) {
+  const fs::path table = "exercises/open_addressing/open_addressing.cpp";
+  const std::string right = read_file(at("reference/open_addressing/open_addressing.cpp"));
+  write_file(at(table),
+             replaced(right, "erase(std::uint64_t key) override {",
+                      "erase(std::uint64_t key) override { std::cout << slots_ << '\\n';"));
+  const Ending passing = assay({"check", "open_addressing"});
+  EXPECT_THAT(passing, Says(0, "misses at load 0.9 (probes)"));
+  edit(table, "= State::erased", "= State::empty");
+  EXPECT_THAT(
+      assay({"check", "open_addressing"}).output,
+      testing::AllOf(testing::ContainsRegex("\\* 0 +\\. +erased +<-- differs"),
+                     HasSubstr("* is probed by the find of"), HasSubstr("[0] 6: 10  [1] ")));
+}
+
 TEST_F(Student, ColourIsForTerminalsThatWantIt) {
   if (!find_program("script")) GTEST_SKIP() << "script is not installed";
   const Arguments on_terminal{"script", "-qec", shell_quoted(program) + " list", "/dev/null"};
@@ -133,15 +148,39 @@ TEST_F(Student, AnEmptyValueIsNotTakenForAnAbsentOption) {
                 Says(2, option + " was given an empty value"));
 }
 
-TEST_F(Student, TheLauncherConfiguresAgainOnlyForAnotherCompilerOrPlace) {
-  // With a project that has no code, and a program that only shows that it was reached.
+/// A project that has no code, and a program that only shows that it was reached.
+Files empty_checker() {
   const std::string start = read_file(source / "CMakeLists.txt");
-  write_files(at("one"), {{"assay", read_file(source / "assay")},
-                          {"harness/none", ""},
-                          {"cmake/none", ""},
-                          {"CMakeLists.txt", start.substr(0, start.find("include(")) +
-                                                 "add_custom_target(assay-student mkdir -p bin "
-                                                 "COMMAND cp /bin/echo bin/assay-student)"}});
+  return {{"harness/none", ""},
+          {"common/none", ""},
+          {"cmake/none", ""},
+          {"CMakeLists.txt", start.substr(0, start.find("include(")) +
+                                 "add_custom_target(assay-student mkdir -p bin "
+                                 "COMMAND cp /bin/echo bin/assay-student)"}};
+}
+
+TEST_F(Student, TheLauncherInstallsPackagesForABuildFromACache) {
+  write_file(at("sheet/assay"), read_file(source / "assay"));
+  write_files(at("sheet/checker"), empty_checker());
+  write_files(at("bin"), {{"dpkg-query", "#!/bin/sh\ncat \"${0%/*}/installed\"\n"},
+                          {"apt-cache", "#!/bin/sh\necho offered\n"},
+                          {"id", "#!/bin/sh\necho 0\n"},
+                          {"apt-get",
+                           "#!/bin/sh\necho apt-get \"$@\"\n"
+                           "printf '<installed %s>' \"$@\" >\"${0%/*}/installed\"\n"}});
+  const std::string job =
+      "chmod +x bin/*; PATH=$PWD/bin:$PATH ASSAY_BUILD=$PWD/cache sh sheet/assay check";
+  EXPECT_THAT(shell(job), testing::AllOf(Says(0, "apt-get install"), Says(0, "assay: building")));
+  EXPECT_THAT(shell(job), testing::Field(&Ending::output, "check\n"));
+  fs::remove(at("bin/installed"));
+  const Ending restored = shell(job);
+  EXPECT_THAT(restored.output, testing::ContainsRegex("apt-get install.* libfmt-dev.*\ncheck\n"));
+  EXPECT_THAT(restored.output, Not(HasSubstr("assay: building")));
+}
+
+TEST_F(Student, TheLauncherConfiguresAgainOnlyForAnotherCompilerOrPlace) {
+  write_files(at("one"), empty_checker());
+  write_file(at("one/assay"), read_file(source / "assay"));
   const auto builds = [&](const std::string& folder, const std::string& flags) {
     const Ending ending = call({"sh", folder + "/assay", "ctest-list"},
                                {"CXX=" + file_name_of(ASSAY_COMPILER), "CXXFLAGS=" + flags});

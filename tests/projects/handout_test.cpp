@@ -16,6 +16,8 @@ class Handout : public CommandTest {
                "[exercises]\nchained_table = 12\nopen_addressing = 12");
     write_file(at("home/right.cpp"),
                read_file(source / "reference/chained_table/chained_table.cpp"));
+    write_file(at("home/other.cpp"),
+               read_file(source / "reference/open_addressing/open_addressing.cpp"));
     write_file(at("home/wrong.cpp"),
                read_file(source / "tests/submissions/sample/chained_table.cpp"));
   }
@@ -31,6 +33,42 @@ class Handout : public CommandTest {
                 Arguments{"HOME=" + at("home").string(),
                           "XDG_CACHE_HOME=", "ASSAY_CACHE=", "CXX=" ASSAY_COMPILER} +
                     variables);
+  }
+
+  /// From the stub to a right chained_table, with nothing but CMake and CTest.
+  void play_a_day_with_cmake() const {
+    const std::string ctest = "cd sheet; ctest --test-dir build --output-on-failure";
+    EXPECT_THAT(student(ctest), Says(8, "next: insert (chained_table.cpp:"));
+
+    ASSERT_THAT(student("cp other.cpp sheet/exercises/open_addressing/open_addressing.cpp;"
+                        "echo 'int typo = oops;' | cat - right.cpp >sheet/" +
+                        work),
+                EndsWithStatus(0));
+    const Ending build = student("cmake --build sheet/build");
+    EXPECT_NE(build.status, 0);
+    EXPECT_THAT(build.output, HasSubstr("\n" + at("home/sheet/" + work).string() + ":1:12: error"));
+    EXPECT_THAT(student("cmake --build sheet/build --target open_addressing"), EndsWithStatus(0));
+    const Ending typo = student(ctest);
+    EXPECT_EQ(count_of("error: ", typo.output), 1U) << typo.output;
+    EXPECT_THAT(typo, Says(8, "Score: 11/22."));
+    EXPECT_THAT(typo.output, testing::ContainsRegex("yours +reference +theory"));
+
+    const Ending wrong = student("cp wrong.cpp sheet/" + work + "; ctest --test-dir sheet/build");
+    EXPECT_THAT(wrong.output, testing::ContainsRegex("of 16 checks passed +[0-9.]+/11\n"));
+    EXPECT_EQ(count_of("Smallest failing case", wrong.output), 1U) << wrong.output;
+
+    const Ending own = student("cp right.cpp sheet/" + work +
+                               "; cd sheet/build; cmake --build . --target chained_table_tests;"
+                               "./chained_table_tests --gtest_list_tests; ./chained_table_tests");
+    EXPECT_THAT(own, testing::AllOf(Says(0, "MyTests.\n  Keys"), Says(0, "PASSED  ] 1 test")));
+    if (find_program("gdb")) {
+      EXPECT_THAT(
+          student("gdb -batch -ex 'break make_table' -ex run -ex 'info source' -ex continue "
+                  "sheet/build/chained_table_tests"),
+          testing::AllOf(Says(0, "Located in " + at("home/sheet/" + work).string()),
+                         Says(0, "exited normally")));
+    }
+    EXPECT_THAT(student(ctest), Says(0, "Score: 22/22."));
   }
 
   const std::string work = "exercises/chained_table/chained_table.cpp";
@@ -50,7 +88,8 @@ TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
   EXPECT_THAT(student("find . -name prelude.o | wc -l"), Says(0, "1\n")) << "one cache serves all";
   EXPECT_THAT(student("sheet/assay list"), Says(0, "11 points  not started"));
 
-  EXPECT_THAT(student("cd sheet; cp ../right.cpp " + work + "; ./assay check chained_table"),
+  play_a_day_with_cmake();
+  EXPECT_THAT(student("cd sheet; ./assay check chained_table"),
               Says(0, "Score: 11/11. Points decided only at grading: 1"));
   ASSERT_THAT(student("mv sheet 'my sheet'; cp -Rp 'my sheet' copy; cp wrong.cpp copy/" + work),
               EndsWithStatus(0));
@@ -70,7 +109,7 @@ TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
               Says(0, "11 points  not started"));
   EXPECT_THAT(student("cd copy; cp ../right.cpp " + work + "; ./assay test"),
               Says(0, "PASSED  ] 2 tests"));
-  EXPECT_THAT(student("cd copy; ./assay pack; ./assay pack"),
+  EXPECT_THAT(student("cd copy; ./assay reset open_addressing; ./assay pack; ./assay pack"),
               Says(0, "Hand it in: the \"Sheet 1\" box\nDue: 2026-11-09 23:59 UTC+01:00"));
   EXPECT_THAT(shell("grep -rw 4711 home/copy/checker/given/handout.toml"), EndsWithStatus(1));
 

@@ -150,7 +150,23 @@ TEST_F(Workshop, GdbStopsInTheFailingCallAndShowsTheInstruments) {
     EXPECT_THAT(ending, Says(0, text));
 }
 
-TEST_F(Workshop, SoDoesLldb) {
+TEST_F(Workshop, GdbStopsInADestructorThatFails) {
+  if (!find_program("gdb")) GTEST_SKIP() << "gdb is not installed";
+  write_queue(
+      queue_with("void push_front(", "~RingBuffer() override { abort(); }\nvoid push_front("));
+  EXPECT_THAT(debug("gdb", "backtrace 1").output, testing::ContainsRegex("#0 [^\n]*~RingBuffer"));
+}
+
+TEST_F(Workshop, AChainIsDrawnAsASearchFindsIt) {
+  write_file(at("exercises/chained_table/chained_table.cpp"),
+             replaced(read_file(at("reference/chained_table/chained_table.cpp")),
+                      "erase(const Key& key) override {",
+                      "erase(const Key& key) override { if (find(key)) return true;"));
+  EXPECT_THAT(assay({"check", "chained_table"}).output,
+              testing::ContainsRegex("should be\n +\\* [0-9]+ +[0-9]+ +\\. +<-- differs"));
+}
+
+TEST_F(Workshop, LldbStopsInTheFailingCallAndShowsTheInstruments) {
   if (!find_program("lldb")) GTEST_SKIP() << "lldb is not installed";
   write_queue(queue_doing("\nif (size() == 2) abort();", other_instruments));
   const Ending ending =

@@ -1,6 +1,6 @@
 #include "trials.hpp"
 
-#include "assay/driver.hpp"
+#include "assay/table_picture.hpp"
 #include "helpers.hpp"
 
 namespace trials {
@@ -44,5 +44,8 @@ void assay::define_trials() {
     current().create(m);
     return helpers::mean_probes_after_churn(*current().table, m, n, seed);
   });
-  draw_state_with([] { return picture_of_slots(texts_of(seen_slots())); });
+  const auto texts = [] { return texts_of(seen_slots()); };
+  draw_state_with([=] { return picture_of_slots(texts()); });
+  draw_table_with(
+      table, []() -> auto& { return current().slots; }, texts, linear_slots_near);
 }

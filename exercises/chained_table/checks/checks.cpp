@@ -206,6 +206,7 @@ ASSAY_EXAMPLE("entries live in the slots", .points = 0.5, .cap = 0.25,
       expect(changed < 2, "gives a value that is not in the key's chain");
     });
   }
+  table.find(table.key_of(9));
   table.script.run();
 }
 

@@ -1,26 +1,25 @@
 #include "trials.hpp"
 
 #include <array>
-#include <map>
+#include <set>
 
-#include "assay/driver.hpp"
+#include "assay/table_picture.hpp"
 #include "helpers.hpp"
 
 namespace trials {
 namespace {
 
-struct TableAndKeys {
+struct SizedTable {
   std::size_t m = 0;
   std::unique_ptr<Table> table;
-  std::map<std::int64_t, std::size_t> slot_of_label;
 };
 
-TableAndKeys& current() { return assay::case_state<std::array<TableAndKeys, 2>>()[0]; }
-TableAndKeys& other() { return assay::case_state<std::array<TableAndKeys, 2>>()[1]; }
+SizedTable& current() { return assay::case_state<std::array<SizedTable, 2>>()[0]; }
+SizedTable& other() { return assay::case_state<std::array<SizedTable, 2>>()[1]; }
 
-void set_up(TableAndKeys& fresh, std::size_t m) {
+void set_up(SizedTable& fresh, std::size_t m) {
   helpers::watch = {};
-  fresh = {m, make_table(m), {}};
+  fresh = {m, make_table(m)};
 }
 
 Table& watched_table() {
@@ -28,19 +27,35 @@ Table& watched_table() {
   return *current().table;
 }
 
-/// A chain's type is the solution's own, so this draws what the calls so far should have built.
-std::string picture() {
-  if (current().m == 0 || current().m > 32) return "";
-  std::vector<std::string> chains(current().m);
-  for (const auto& [label, slot] : current().slot_of_label) {
-    std::string& chain = chains[slot];
-    if (chain.size() < 40) {
-      chain += (chain.empty() ? "" : " ") + std::to_string(label);
-    } else if (!chain.ends_with("...")) {
-      chain += " ...";
-    }
+std::string text_of(const std::multiset<std::int64_t>& labels) {
+  std::string chain;
+  for (const std::int64_t label : labels) chain += assay::text(chain.empty() ? "" : " ", label);
+  return chain.size() > 32 ? chain.substr(0, 28) + " ..." : chain;
+}
+
+/// A chain's type is the solution's own, so its keys are those that a miss compares with.
+std::string picture(const std::vector<assay::PastCall>& calls) {
+  const auto history = assay::TableHistory<Key>::of(table, calls);
+  const std::size_t m = current().m;
+  if (!history || m > 32) return "";
+  std::vector<std::multiset<std::int64_t>> chains(m);
+  for (const auto& [key, value] : history->changes) {
+    chains[key.hash() % m].erase(assay::Inspect::label(key));
+    if (value) chains[key.hash() % m].insert(assay::Inspect::label(key));
   }
-  return "Where the keys belong, in any order:\n" + assay::picture_of_slots(chains);
+  const auto used = helpers::slots_used();
+  assay::SlotTexts actual, right;
+  for (std::size_t slot = 0; slot < m; ++slot) {
+    const auto met = assay::Inspect::keys_compared_with(
+        -1, [&] { helpers::find_in_chain(*current().table, Key(-1, slot), slot); });
+    actual.push_back(text_of({met.begin(), met.end()}));
+    right.push_back(text_of(chains[slot]));
+  }
+  const auto was_used = [&](std::size_t slot) {
+    return std::count(used.begin(), used.end(), slot) > 0;
+  };
+  return "The keys that your find meets in each chain, sorted:\n" +
+         assay::picture_of_table(actual, right, was_used, history->last_call);
 }
 
 }  // namespace
@@ -61,15 +76,10 @@ void note_map_in_slots() { trials::helpers::has_map_in_slots = true; }
 void assay::define_trials() {
   using namespace trials;
   implement(create, [](std::size_t m) { set_up(current(), m); });
-  implement(table.insert, [](const Key& key, int value) {
-    current().slot_of_label[Inspect::label(key)] = key.hash() % current().m;
-    return watched_table().insert(key, value);
-  });
+  implement(table.insert,
+            [](const Key& key, int value) { return watched_table().insert(key, value); });
   implement(table.find, [](const Key& key) { return watched_table().find(key); });
-  implement(table.erase, [](const Key& key) {
-    current().slot_of_label.erase(Inspect::label(key));
-    return watched_table().erase(key);
-  });
+  implement(table.erase, [](const Key& key) { return watched_table().erase(key); });
   implement(table.size, [] { return watched_table().size(); });
   implement(create_other, [](std::size_t m) { set_up(other(), m); });
   implement(swap_tables, [] { std::swap(current(), other()); });
@@ -82,5 +92,5 @@ void assay::define_trials() {
     set_up(current(), m);
     return helpers::mean_search_costs(*current().table, m, n, seed);
   });
-  draw_state_with(picture);
+  draw_failure_with(picture);
 }

@@ -1,6 +1,6 @@
 #include "trials.hpp"
 
-#include "assay/driver.hpp"
+#include "assay/table_picture.hpp"
 #include "helpers.hpp"
 
 namespace trials {
@@ -51,4 +51,11 @@ void assay::define_trials() {
     return helpers::mean_search_costs(*filled, *slots, *probing, n, seed);
   });
   draw_state_with([] { return picture_of_slots(slot_texts()); });
+  draw_table_with(
+      table, []() -> auto& { return current().slots; }, slot_texts,
+      [](const SlotTexts& actual, const auto& history) {
+        return slots_with_marks(history, actual.size(), [](std::uint64_t key, std::size_t i) {
+          return current().probing->slot(key, i);
+        });
+      });
 }

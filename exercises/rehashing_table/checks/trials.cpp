@@ -1,6 +1,6 @@
 #include "trials.hpp"
 
-#include "assay/driver.hpp"
+#include "assay/table_picture.hpp"
 #include "helpers.hpp"
 
 namespace trials {
@@ -64,4 +64,7 @@ void assay::define_trials() {
     return mean_probes_during_churn(current(), n, seed);
   });
   draw_state_with(picture);
+  draw_table_with(
+      table, [] { return memory().newest_array(); }, [] { return texts_of(slots_in(memory())); },
+      linear_slots_near);
 }

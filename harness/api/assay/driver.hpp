@@ -76,6 +76,17 @@ State& case_state() {
 /// the harness's instruments, but must not call the solution.
 void draw_state_with(std::function<std::string()> picture);
 
+struct PastCall {
+  std::string_view story;
+  std::string_view arguments;
+  bool has_result;
+  std::uint64_t operation;  ///< for `Inspect::was_probed`
+};
+
+/// A closer look after a wrong answer, from the calls up to it. Unless it gives "", it replaces
+/// that picture. It runs in a process of its own, and so may call the solution.
+void draw_failure_with(std::function<std::string(const std::vector<PastCall>&)> picture);
+
 /// A row of slots as "Slots:  0 .   1 [9]", from one text per slot; "" marks an empty slot.
 std::string picture_of_slots(const std::vector<std::string>& slots);
 

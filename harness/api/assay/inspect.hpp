@@ -28,6 +28,25 @@ struct Inspect {
     return values;
   }
 
+  template <class Value>
+  static bool was_probed(const Cells<Value>& cells, std::size_t index, std::uint64_t operation) {
+    return cells.cells_.at(index).last_operation == operation;
+  }
+
+  /// The labels of the keys that `work` compares with the key that has the label `own`.
+  template <class Work>
+  static std::vector<std::int64_t> keys_compared_with(std::int64_t own, Work work) {
+    static std::vector<std::int64_t> labels;
+    labels.clear();
+    Key::on_comparison_ = [](std::int64_t first, std::int64_t second) {
+      labels.insert(labels.end(), {first, second});
+    };
+    work();
+    Key::on_comparison_ = nullptr;
+    std::erase(labels, own);
+    return labels;
+  }
+
   /// An instrument's data, as it travels between judge and runner.
   template <class Instrument, class Visit>
   static void fields(Instrument& instrument, Visit visit) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "assay/counts.hpp"
+#include "assay/print.hpp"
 
 namespace assay {
 
@@ -20,6 +21,14 @@ class Cells {
   std::size_t size() const { return size_; }
   Value& operator[](std::size_t index) { return touch(index); }
   const Value& operator[](std::size_t index) const { return touch(index); }
+
+  /// Printing is no access.
+  template <class Char, class Traits>
+  friend auto& operator<<(std::basic_ostream<Char, Traits>& out, const Cells& cells) {
+    return printing::print_row(out, cells.size_, [&](std::size_t index) -> const Value& {
+      return cells.first_[index].value;
+    });
+  }
 
  private:
   friend Inspect;

@@ -19,6 +19,7 @@ class Key {
 
   bool operator==(const Key& other) const {
     ++detail::counts.comparisons;
+    if (on_comparison_ != nullptr) on_comparison_(label_, other.label_);
     return label_ == other.label_ && hash_ == other.hash_;
   }
 
@@ -29,6 +30,7 @@ class Key {
 
  private:
   friend Inspect;
+  static inline void (*on_comparison_)(std::int64_t, std::int64_t) = nullptr;
   std::int64_t label_ = 0;
   std::uint64_t hash_ = 0;
 };

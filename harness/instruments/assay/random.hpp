@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <iosfwd>
 #include <utility>
 
 #include "assay/counts.hpp"
@@ -42,6 +43,12 @@ class Random {
     for (std::size_t rest = sequence.size(); rest > 1; --rest) {
       std::swap(sequence[rest - 1], sequence[below(rest)]);
     }
+  }
+
+  /// Printing draws nothing. With that seed, a new Random goes on as this one will.
+  template <class Char, class Traits>
+  friend auto& operator<<(std::basic_ostream<Char, Traits>& out, const Random& random) {
+    return out << "Random(" << random.state_ << "U)";
   }
 
  protected:

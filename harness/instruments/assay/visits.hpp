@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <iosfwd>
 
 #include "assay/counts.hpp"
 
@@ -13,6 +14,11 @@ class Visits {
   void note() const {
     if (last_operation_ != detail::operation) ++detail::counts.probes;
     last_operation_ = detail::operation;
+  }
+
+  template <class Char, class Traits>
+  friend auto& operator<<(std::basic_ostream<Char, Traits>& out, const Visits& visits) {
+    return out << (visits.last_operation_ == detail::operation ? "visited" : "not visited");
   }
 
  private:
