@@ -165,7 +165,9 @@ Arguments Builder::standard_for_googletest(const Exercise& exercise) const {
       const std::string flag = "-std=gnu++" + std::to_string(year);
       write_file(folder / "flag", year == wanted ? "" : flag);
       const Arguments call = compiler + Arguments{flag, "-E", "probe.cpp", "-o", "/dev/null"};
-      if (run(Toolchain::command(call, folder)).succeeded()) return;
+      const Ending ending = run(Toolchain::command(call, folder));
+      ending.require_uninterrupted("the compiler");
+      if (ending.succeeded()) return;
     }
   };
   Digest inputs = digest().add(compiler).add(std::to_string(wanted));

@@ -193,6 +193,10 @@ Files Exercise::course_files() const {
   return files;
 }
 
+std::string Exercise::settings_for_students() const {
+  return without_key(read_file(given_folder() / "exercise.toml"), "test");
+}
+
 bool is_exercise_name(const std::string& name) {
   return !name.empty() && name.size() <= 64 && name[0] >= 'a' && name[0] <= 'z' &&
          name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") == std::string::npos;

@@ -73,6 +73,10 @@ struct Exercise {
 
   /// All that a student is given to read and not to change, by path from the exercise's folder.
   Files course_files() const;
+
+  /// exercise.toml without its [[test]] tables, which may name hidden tests and their hints. A
+  /// handout's list of tests has what they say of the visible ones.
+  std::string settings_for_students() const;
 };
 
 /// Lower-case letters, digits and underscores, starting with a letter.

@@ -9,6 +9,7 @@
 
 #include "support/error.hpp"
 #include "support/text.hpp"
+#include "support/time_zone.hpp"
 
 namespace assay {
 
@@ -83,10 +84,13 @@ std::int64_t Settings::whole(const std::string& key, std::int64_t least, std::in
                        : "'" + key + "' is missing");
 }
 
-Moment Settings::moment(const std::string& key) const {
+Moment Settings::moment(const std::string& key, const std::string& zone) const {
   std::ostringstream written;
   if (const auto* time = table_->values->get_as<toml::date_time>(key)) written << *time;
-  const auto moment = read_moment((*table_->values)[key].value_or(written.str()));
+  const std::string time = (*table_->values)[key].value_or(written.str());
+  const auto moment = read_moment(time);
+  if (!zone.empty() && read_moment(time, 0))
+    return moment ? in_zone(*moment, zone) : read_in_zone(*read_moment(time, 0), zone);
   if (!moment)
     reject(key, "'" + key +
                     "' must be a date and time with its zone, such as 2026-11-09T23:59:00+01:00");
@@ -124,6 +128,14 @@ std::vector<Settings> Settings::tables(const std::string& key,
     add(*table_->values->get(key));
   }
   return tables;
+}
+
+std::string without_key(const std::string& document, const std::string& key) {
+  toml::table values = toml::parse(replaced(document, "\r\n", "\n"));
+  if (values.erase(key) == 0) return document;
+  std::ostringstream out;
+  out << values << '\n';
+  return out.str();
 }
 
 std::string toml_string(const std::string& text) {

@@ -24,7 +24,7 @@ class Settings {
   double positive(const std::string& key) const;
   std::int64_t whole(const std::string& key, std::int64_t least, std::int64_t most,
                      std::optional<std::int64_t> fallback = {}) const;
-  Moment moment(const std::string& key) const;
+  Moment moment(const std::string& key, const std::string& zone) const;  ///< `zone` may be empty
   bool flag(const std::string& key) const;
   std::vector<std::string> texts(const std::string& key) const;
   std::vector<Settings> tables(const std::string& key, const std::vector<std::string>& keys) const;
@@ -38,6 +38,9 @@ class Settings {
 
   std::shared_ptr<const Table> table_;
 };
+
+/// A TOML document that has this key, without it and without comments. Any other stays as it is.
+std::string without_key(const std::string& document, const std::string& key);
 
 /// The text as a TOML value, with its quotes.
 std::string toml_string(const std::string& text);

@@ -56,6 +56,8 @@ class Gatherer {
     for (auto namesake = first; namesake != end; ++namesake) {
       const std::string& theirs = namesake->second;
       if (is_same_text(course_.at(theirs), text)) return;
+      if (theirs == "exercise.toml" && is_same_text(exercise_.settings_for_students(), text))
+        return;
       if (!is_cpp(theirs) || is_among_checks(theirs)) continue;
       has_given_name = true;
       // A student need not know the names in the course's common/.

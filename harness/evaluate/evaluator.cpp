@@ -53,6 +53,18 @@ std::vector<Outcome> outcomes_without_run(const Rules& rules, const BuildFailure
   return outcomes;
 }
 
+/// The checks that have no outcome yet count as timed out.
+std::vector<Outcome> cut_short(std::vector<Outcome> outcomes, const Rules& rules,
+                               SolutionBuild& build) {
+  build.add_doubt("The time for grading ran out, so some checks did not run.");
+  for (const auto& rule : rules) {
+    if (outcome_of(rule.name, outcomes) != nullptr) continue;
+    outcomes.push_back(
+        {rule.name, {Status::timeout, "The time for grading ran out before this check ended."}});
+  }
+  return outcomes;
+}
+
 void add_checks(JudgeCall& call, SolutionBuild& build, const Rules& checks,
                 const Recordings& recordings) {
   const Exercise& exercise = build.exercise();
@@ -184,7 +196,13 @@ ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Solution& sol
     const Rules all = recordings_.rules(exercise);
     const Rules rules = chosen(all, options.only);
     SolutionBuild build(builder_, exercise, solution, options.confine);
-    Outcomes outcomes = run(build, rules, options);
+    Outcomes outcomes;
+    try {
+      run(build, rules, options, outcomes);
+    } catch (const GraderFault&) {
+      if (!Deadline::has_passed()) throw;
+      outcomes = cut_short(outcomes, rules, build);
+    }
     if (solution.is_starter && build.used().size() == solution.files.size())
       withhold_points_of_starter(outcomes);
     if (options.confine) withhold_hidden_tests(rules, outcomes);
@@ -251,8 +269,9 @@ std::string Evaluator::fingerprint(const Exercise& exercise, const Solution& sol
   return with_solution(all, solution).text();
 }
 
-Evaluator::Outcomes Evaluator::run(SolutionBuild& build, const Rules& rules,
-                                   const Options& options) const {
+/// If it throws, `outcomes` has those that were decided.
+void Evaluator::run(SolutionBuild& build, const Rules& rules, const Options& options,
+                    Outcomes& outcomes) const {
   const Exercise& exercise = build.exercise();
   Rules checks = rules;
   std::erase_if(checks, [](const CheckRule& rule) { return rule.in_suite; });
@@ -268,18 +287,23 @@ Evaluator::Outcomes Evaluator::run(SolutionBuild& build, const Rules& rules,
       job.samples_to_read.push_back(recordings_.samples_of_suite(exercise));
     }
   } catch (const BuildFailure& failure) {
-    return outcomes_without_run(rules, failure);
+    outcomes = outcomes_without_run(rules, failure);
+    return;
   }
   job.sources = build.used();
 
-  Outcomes outcomes = call.send_to(judge_).outcomes;
+  try {
+    outcomes = call.send_to(judge_).outcomes;
+  } catch (const Interrupted&) {
+    outcomes = call.outcomes_so_far();
+    throw;
+  }
   doubt_cuts_that_cost_nothing(build, job, tests, outcomes);
-  if (!options.asks_reference || !exercise.has_reference()) return outcomes;
+  if (!options.asks_reference || !exercise.has_reference()) return;
   excuse_what_the_reference_fails(call, exercise, rules, outcomes);
   const auto shows_its_fault = [](const Outcome& one) { return shows_fault(one.verdict.status); };
   if (options.confine && std::any_of(outcomes.begin(), outcomes.end(), shows_its_fault))
     require_sandbox_suits_tests(exercise, rules, *options.confine);
-  return outcomes;
 }
 
 /// The checks that were skipped for an excused one then get their turn, so the judge runs again.
@@ -308,8 +332,8 @@ Outcome Evaluator::outcome_of_reference(const Exercise& exercise, const CheckRul
   const std::string label = exercise.name + "/outcomes-" + inputs.text().substr(0, 1);
   const fs::path folder = cache().get_secret(label, inputs, [&](const fs::path& into) {
     SolutionBuild build(builder_, exercise, reference);
-    const auto outcomes =
-        run(build, {rule}, {.seed = seed, .explain = false, .asks_reference = false});
+    Outcomes outcomes;
+    run(build, {rule}, {.seed = seed, .explain = false, .asks_reference = false}, outcomes);
     if (outcomes.empty() || outcomes[0].verdict.status == Status::grader_error)
       throw GraderFault("the reference could not be run on '" + rule.name + "'");
     write_file(into / "outcome", detail::encoded(outcomes[0]));
@@ -333,8 +357,8 @@ void Evaluator::require_sandbox_suits_tests(const Exercise& exercise, Rules rule
   cache().get_secret(exercise.name + "/confined", inputs, [&](const fs::path& /*into*/) {
     const Solution reference{exercise.reference()};
     SolutionBuild build(builder_, exercise, reference, confine);
-    Outcomes outcomes =
-        run(build, rules, {.explain = false, .asks_reference = false, .confine = confine});
+    Outcomes outcomes;
+    run(build, rules, {.explain = false, .asks_reference = false, .confine = confine}, outcomes);
     // With this seed the reference may fail outside the sandbox too.
     std::erase_if(outcomes, [&](const Outcome& one) {
       return !shows_fault(one.verdict.status) ||

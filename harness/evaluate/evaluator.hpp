@@ -44,7 +44,8 @@ class Evaluator {
   using Rules = std::vector<CheckRule>;
   using Outcomes = std::vector<Outcome>;
 
-  Outcomes run(SolutionBuild& build, const Rules& rules, const Options& options) const;
+  void run(SolutionBuild& build, const Rules& rules, const Options& options,
+           Outcomes& outcomes) const;
   void excuse_what_the_reference_fails(JudgeCall& call, const Exercise& exercise,
                                        const Rules& rules, Outcomes& outcomes) const;
   Outcome outcome_of_reference(const Exercise& exercise, const CheckRule& rule,

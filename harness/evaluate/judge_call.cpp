@@ -86,6 +86,7 @@ JudgeReply JudgeCall::send_to(const fs::path& judge) {
   // setting stops glibc from giving memory back after each case, only to fault it in again.
   const Arguments environment = Toolchain::library_path() + Arguments{"MALLOC_TOP_PAD_=33554432"};
   const Ending ending = run({{judge.string(), "job"}, folder_.path(), environment}, judge_limits);
+  if (ending.broken == Limit::wall) throw Interrupted("the time for grading is used up");
   const std::string said(trimmed(ending.output));
   if (ending.status == exit_bad_input) throw InputError(said);
   // What a judge that died has recorded is incomplete, and must not be kept.
@@ -93,6 +94,11 @@ JudgeReply JudgeCall::send_to(const fs::path& judge) {
     throw GraderFault(
         fmt::format("the judge ended with status {}: {}", ending.status, shortened(said, 1000)));
   return detail::decoded<JudgeReply>(read_file(job.reply_file));
+}
+
+std::vector<Outcome> JudgeCall::outcomes_so_far() const {
+  if (!fs::exists(job.reply_file)) return {};
+  return detail::decoded<JudgeReply>(read_file(job.reply_file)).outcomes;
 }
 
 }  // namespace assay

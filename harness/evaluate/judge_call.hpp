@@ -36,8 +36,11 @@ class JudgeCall {
   void add_program(const SuiteProgram& program);
   void add_tests(const TestList& tests);
 
-  /// Throws InputError for a broken exercise.
+  /// Throws InputError for a broken exercise, and Interrupted at a Deadline.
   JudgeReply send_to(const fs::path& judge);
+
+  /// What the last judge had decided when it ended.
+  std::vector<Outcome> outcomes_so_far() const;
 
   Job job;
 

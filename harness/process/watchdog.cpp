@@ -15,6 +15,8 @@ bool above(Number used, Number limit) {
   return limit > 0 && used > limit;
 }
 
+thread_local std::optional<std::chrono::steady_clock::time_point> deadline;
+
 double in_seconds(std::chrono::duration<double> time) { return time.count(); }
 
 bool holds_more_than(std::size_t most, const fs::path& folder) {
@@ -53,6 +55,15 @@ std::string describe(Limit broken, const Limits& limits) {
   return "kept within its limits";
 }
 
+Deadline::Deadline(double seconds_from_now) {
+  deadline = std::chrono::steady_clock::now() +
+             std::chrono::milliseconds(static_cast<std::int64_t>(1000 * seconds_from_now));
+}
+
+Deadline::~Deadline() { deadline.reset(); }
+
+bool Deadline::has_passed() { return deadline && std::chrono::steady_clock::now() >= *deadline; }
+
 void Watchdog::restart(const Limits& limits) {
   limits_ = limits;
   started_ = Clock::now();
@@ -62,6 +73,7 @@ void Watchdog::restart(const Limits& limits) {
 Limit Watchdog::inspect(pid_t process, const fs::path& folder) {
   const auto now = Clock::now();
   if (now - sampled_ < interval) return Limit::none;
+  if (Deadline::has_passed()) return Limit::wall;
   // A long gap means that the watcher was held up, and the process may have been waiting for it.
   const double watched =
       std::min(in_seconds(now - std::max(sampled_, started_)), 2 * in_seconds(interval));

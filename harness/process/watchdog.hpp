@@ -35,6 +35,16 @@ struct Times {
   double asleep_seconds = 0;
 };
 
+/// While it lives, each process that this thread starts meets the wall clock's limit at that time.
+class Deadline {
+ public:
+  explicit Deadline(double seconds_from_now);
+  Deadline(const Deadline&) = delete;
+  ~Deadline();
+
+  static bool has_passed();
+};
+
 /// Samples a process tree and says when it has broken a limit.
 class Watchdog {
  public:

@@ -139,6 +139,7 @@ double Results::automatic_score() const {
 }
 
 double Results::penalty() const {
+  if (is_past_last_day()) return automatic_score();
   return without_noise(automatic_score() * std::min(1.0, days_late * percent_per_day / 100));
 }
 
@@ -157,7 +158,9 @@ std::vector<std::string> Results::breakdown() const {
   if (days_late == 0 && adjustments.empty()) return {};
   std::vector<std::string> lines{"Automatic score: " + points(automatic_score())};
   if (days_late > 0)
-    lines.push_back(fmt::format("Penalty for {} day(s) late: {}", days_late, points(penalty())));
+    lines.push_back(fmt::format("Penalty for {} day(s) late{}: {}", days_late,
+                                is_past_last_day() ? ", which is past the last day" : "",
+                                points(penalty())));
   for (const auto& [exercise, added, comment] : adjustments) {
     const std::string subject = exercise.empty() ? "" : " for " + exercise;
     lines.push_back(added == 0

@@ -127,9 +127,9 @@ struct Adjustment {
 };
 
 struct Results {
-  std::uint64_t seed = 0;
-  std::string submission{};  ///< a name to show: the student's, or the file's
-  std::string isolation{};   ///< namespaces, restricted or none
+  std::optional<std::uint64_t> seed = 0;  ///< none where it is withheld
+  std::string submission{};               ///< a name to show: the student's, or the file's
+  std::string isolation{};                ///< namespaces, restricted or none
   bool sanitizers = true;
   std::vector<std::string> notes{};
   bool needs_attention = false;  ///< files could not be read or told apart; the notes say which
@@ -137,7 +137,10 @@ struct Results {
   int days_late = 0;
   double percent_per_day = 0;
   std::vector<Adjustment> adjustments{};
+  std::optional<int> last_day{};  ///< work that is more days late earns nothing
+  bool seed_is_secret = false;    ///< from students; it is not stored
 
+  bool is_past_last_day() const { return last_day && days_late > *last_day; }
   double automatic_score() const;
   double penalty() const;
   double adjustment() const;

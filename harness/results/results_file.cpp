@@ -33,6 +33,11 @@ std::vector<Part> read_list(const Json& list, Part (*read)(const Json&)) {
   return parts;
 }
 
+template <class Number>
+std::optional<Number> optional_in(const Json& json) {
+  return json.is_null() ? std::nullopt : std::optional(json.get<Number>());
+}
+
 Json write_measurement(const Measurement& measurement) {
   Json json{{"label", measurement.label},
             {"unit", measurement.unit},
@@ -139,7 +144,7 @@ Adjustment read_adjustment(const Json& json) {
 
 std::string results_json(const Results& results) {
   Json json{{"format", results_format},
-            {"seed", results.seed},
+            {"seed", results.seed ? Json(*results.seed) : Json()},
             {"score", results.score()},
             {"max_score", results.max_score()},
             {"grader_error", results.has_grader_error()},
@@ -157,6 +162,7 @@ std::string results_json(const Results& results) {
                  {"adjustment", results.adjustment()},
                  {"adjustments", written(results.adjustments, write_adjustment)}});
   }
+  if (results.is_past_last_day()) json["last_day"] = *results.last_day;
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
@@ -167,7 +173,7 @@ Results read_results(const fs::path& file) {
     if (json.at("format") != results_format) {
       throw InputError("format " + json["format"].dump() + " is unknown to this version of Assay");
     }
-    return {.seed = json.at("seed"),
+    return {.seed = optional_in<std::uint64_t>(json.at("seed")),
             .submission = json.value("submission", ""),
             .isolation = json.value("isolation", ""),
             .sanitizers = json.value("sanitizers", true),
@@ -176,7 +182,8 @@ Results read_results(const fs::path& file) {
             .exercises = read_list(json.at("exercises"), read_exercise),
             .days_late = json.value("days_late", 0),
             .percent_per_day = json.value("percent_per_day", 0.0),
-            .adjustments = read_list(json.value("adjustments", Json::array()), read_adjustment)};
+            .adjustments = read_list(json.value("adjustments", Json::array()), read_adjustment),
+            .last_day = optional_in<int>(json.value("last_day", Json()))};
   } catch (const std::exception& error) {
     throw InputError(file.string() + ": not a results file: " + error.what());
   }

@@ -43,7 +43,7 @@ int check(const Invocation& invocation, const CheckOptions& options) {
   {
     Progress progress("Checking", exercises.size());
     in_parallel(exercises.size(), available_cores(), [&](std::size_t index) {
-      results.exercises[index] = state.check(evaluator, exercises[index], results.seed);
+      results.exercises[index] = state.check(evaluator, exercises[index], options.seed);
       progress.advance();
     });
   }

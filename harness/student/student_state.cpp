@@ -46,8 +46,8 @@ ExerciseResult StudentState::current_result(const Evaluator& evaluator, const Ex
                                             std::optional<std::uint64_t> seed) const {
   const FileLock lock(file_of(exercise, "lock"));
   const Results last = stored_results(exercise);
-  const std::string now =
-      evaluator.fingerprint(exercise, solution_at_home(exercise), seed.value_or(last.seed));
+  const std::string now = evaluator.fingerprint(exercise, solution_at_home(exercise),
+                                                seed.value_or(last.seed.value_or(0)));
   if (!last.exercises.empty() && last.exercises[0].fingerprint.ends_with(now))
     return last.exercises[0];
   return check(evaluator, exercise, seed.value_or(default_seed));

@@ -91,7 +91,7 @@ std::optional<Moment> read_moment(std::string_view text, std::optional<int> usua
 }
 
 std::string written_out(const Moment& moment) {
-  const std::time_t on_its_clock = moment.seconds + std::int64_t{60} * moment.offset_minutes;
+  const std::time_t on_its_clock = moment.on_clock();
   std::tm parts{};
   gmtime_r(&on_its_clock, &parts);
   const int offset = std::abs(moment.offset_minutes);

@@ -10,6 +10,9 @@ namespace assay {
 struct Moment {
   std::int64_t seconds = 0;  ///< since 1970, in UTC
   int offset_minutes = 0;    ///< of the clock on which it was written
+
+  /// What that clock showed, in seconds since 1970.
+  std::int64_t on_clock() const { return seconds + std::int64_t{60} * offset_minutes; }
 };
 
 /// Reads "2026-11-09T23:59:00+01:00", also with blanks and fractions, and Moodle's "Monday, 9

@@ -51,6 +51,8 @@ Selection selection_from(const SelectionOptions& options, const Course& course) 
 void add_grading_options(CLI::App& command, GradingOptions& options) {
   add_selection(command, options.selection);
   add_seed(command, options.selection.seed);
+  command.add_flag("--show-seed", options.show_seed,
+                   "Let students see the seed, once no more work can come");
   add_jobs(command, options.jobs);
   add_text(command, "--isolation", "LEVEL", options.isolation,
            "The strongest level to try: namespaces or restricted");
@@ -67,6 +69,7 @@ Assignment assignment_from(const Invocation& invocation, const GradingOptions& o
     throw InputError(course.root.string() +
                      ": this is a handout, and grading needs the course with its reference/");
   auto [terms, exercises, seed] = selection_from(options.selection, course);
+  terms.shows_seed = terms.shows_seed || options.show_seed;
   return {std::move(course),           std::move(exercises), seed, strongest_isolation(options),
           options.allow_no_sanitizers, std::move(terms)};
 }

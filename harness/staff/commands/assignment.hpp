@@ -30,6 +30,7 @@ struct GradingOptions {
   std::string isolation = "namespaces";
   bool trusted = false;
   bool allow_no_sanitizers = false;
+  bool show_seed = false;
 };
 
 /// All but the path, whose help differs.

@@ -106,6 +106,7 @@ int handout(const Invocation& invocation, const HandoutOptions& options) {
 struct PackageOptions : SelectionOptions {
   std::string platform;
   std::string out = "autograder.zip";
+  std::uint64_t most_seconds = 540;
 };
 
 int package(const Invocation& invocation, const PackageOptions& options) {
@@ -118,7 +119,8 @@ int package(const Invocation& invocation, const PackageOptions& options) {
     throw InputError(zip.string() + ": this file exists; remove it or give another --out");
   const auto [terms, exercises, seed] = selection_from(options, course);
   require_distinct_files(exercises);
-  write_file(zip, gradescope_package(invocation.installation, course, exercises, seed, terms));
+  write_file(zip, gradescope_package(invocation.installation, course, exercises, seed, terms,
+                                     options.most_seconds));
   say(printable("Wrote " + zip.string() +
                 ". It holds the references: upload it to Gradescope, and show it to no student."));
   return exit_success;
@@ -168,6 +170,8 @@ void add_package(Program& program) {
                   package);
   add_text(command, "PLATFORM", "", options.platform, "gradescope")->required();
   add_text(command, "--out", "FILE", options.out, "The archive to write (default: autograder.zip)");
+  add_number(command, "--time-budget", options.most_seconds, 1,
+             "Seconds for a submission, below Gradescope's own limit (default: 540)");
   add_selection(command, options);
   add_seed(command, options.seed);
 }

@@ -1,3 +1,4 @@
+#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
@@ -8,12 +9,14 @@
 #include "results/results_file.hpp"
 #include "staff/commands/assignment.hpp"
 #include "staff/commands/commands.hpp"
+#include "staff/grading/student_record.hpp"
 #include "staff/output/output_folder.hpp"
 #include "staff/report/github.hpp"
 #include "staff/report/gradescope.hpp"
 #include "staff/report/junit.hpp"
 #include "staff/report/student_page.hpp"
 #include "staff/report/wording.hpp"
+#include "staff/roster/gradescope_times.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -55,45 +58,62 @@ void tell_github(const Results& results, const fs::path& submission) {
   std::fputs(github_annotations(results, prefix).c_str(), stdout);
 }
 
+struct GradeOptions : GradingOptions {
+  std::string out = "results";
+  std::string submitted;
+  std::string metadata;
+  std::optional<std::uint64_t> most_seconds;
+  bool for_students = false;
+};
+
+using Clock = std::chrono::steady_clock;
+
+/// Half of the time is kept in equal shares for the exercises, so that one that hangs cannot cost
+/// those after it their points.
 std::vector<ExerciseResult> grade_each(const Grader& grader, const Answers& answers,
-                                       unsigned jobs) {
-  const auto& exercises = grader.assignment().exercises;
-  std::vector<ExerciseResult> graded(exercises.size());
-  Progress progress("Grading", exercises.size());
-  in_parallel(exercises.size(), jobs, [&](std::size_t index) {
+                                       const GradeOptions& options, Clock::time_point start) {
+  const std::size_t count = grader.assignment().exercises.size();
+  std::vector<ExerciseResult> graded(count);
+  Progress progress("Grading", count);
+  const auto jobs = options.jobs.value_or(available_cores());
+  if (options.most_seconds) grader.prepare(jobs);
+  in_parallel(count, jobs, [&](std::size_t index) {
+    std::optional<Deadline> deadline;
+    if (options.most_seconds) {
+      const double kept = static_cast<double>(count - 1 - index) / static_cast<double>(2 * count);
+      const std::chrono::duration<double> used = Clock::now() - start;
+      deadline.emplace(static_cast<double>(*options.most_seconds) * (1 - kept) - used.count());
+    }
     graded[index] = grader.grade(index, answers);
     progress.advance();
   });
   return graded;
 }
 
-struct GradeOptions : GradingOptions {
-  std::string out = "results";
-  std::string submitted;
-  bool for_students = false;
-};
-
-int days_late(const std::string& time, const AssignmentFile& terms) {
-  if (time.empty()) return 0;
-  const auto submitted = read_moment(time);
-  if (!submitted)
+Lateness lateness_from(const GradeOptions& options, const AssignmentFile& terms) {
+  auto [submitted, own_due] =
+      options.metadata.empty() ? GradescopeTimes() : read_gradescope_times(options.metadata);
+  if (!options.submitted.empty() && !(submitted = read_moment(options.submitted)))
     throw InputError("--submitted takes a time with its zone, such as 2026-11-09T23:59:00+01:00");
-  return terms.days_late(*submitted);
+  // Gradescope always has a deadline, which matters only with a rule.
+  if (!terms.due && !terms.charges_lateness()) return {};
+  return (submitted ? lateness_of(*submitted, own_due, terms) : std::nullopt).value_or(Lateness());
 }
 
 int grade(const Invocation& invocation, const GradeOptions& options) {
+  const auto start = Clock::now();
   const fs::path path = options.path;
   Grader grader(invocation.installation, assignment_from(invocation, options));
-  const int late = days_late(options.submitted, grader.assignment().terms);
+  const StudentRecord record{.student = {},
+                             .lateness = lateness_from(options, grader.assignment().terms)};
   const Answers answers = grader.gather(grader.read({path}));
   const fs::path out = make_output_folder(options.out);
   grader.isolate({out});
 
-  Results results =
-      grader.conclude(fs::weakly_canonical(fs::absolute(path)).filename(), answers,
-                      grade_each(grader, answers, options.jobs.value_or(available_cores())));
-  results.days_late = late;
-  if (options.for_students) results = report::without_hidden_details(results);
+  Results results = grader.conclude(fs::weakly_canonical(fs::absolute(path)).filename(), answers,
+                                    grade_each(grader, answers, options, start));
+  record.apply_to(results);
+  if (options.for_students) results = report::for_students(results);
   const auto kept = OutputFolder(out).write(
       {{"results.json", results_json(results)},
        {"report.html", student_page(results, grader.sources_of(answers, results))},
@@ -121,7 +141,12 @@ void add_grade(Program& program) {
            "Where results.json and the reports go (default: results)");
   add_text(command, "--submitted", "TIME", options.submitted,
            "When it was handed in, for the assignment's deadline");
-  command.add_flag("--for-students", options.for_students, "Leave out why hidden checks failed");
+  add_text(command, "--metadata", "FILE", options.metadata,
+           "Gradescope's submission_metadata.json, for that time and the student's own deadline");
+  add_number(command, "--time-budget", options.most_seconds, 1,
+             "After this many seconds, the remaining checks count as timed out");
+  command.add_flag("--for-students", options.for_students,
+                   "Leave out the seed, and why hidden checks failed");
   add_grading_options(command, options);
 }
 

@@ -6,6 +6,7 @@
 #include "staff/commands/assignment.hpp"
 #include "staff/commands/commands.hpp"
 #include "staff/grading/adjustments.hpp"
+#include "staff/grading/mended.hpp"
 #include "staff/grading/remembered.hpp"
 #include "staff/grading/slurm.hpp"
 #include "staff/output/output_folder.hpp"
@@ -93,7 +94,7 @@ void remember(const Invocation& invocation, const ClassOptions& options, std::ui
 /// A wrong sheet or adjustment should show now, and not after an hour of grading.
 std::vector<StudentRecord> read_records(const ClassOptions& options, const Roster& roster,
                                         const Assignment& assignment) {
-  std::vector<std::vector<SheetRow>> rows;
+  MatchedRows rows;
   if (!options.gradebook.empty()) {
     std::vector<Grade> names;
     for (const auto& student : roster.students)
@@ -102,22 +103,28 @@ std::vector<StudentRecord> read_records(const ClassOptions& options, const Roste
   }
   Arguments notes = roster.notes;
   auto records = records_of(roster, rows, assignment.terms, notes);
-  read_adjustments(options.out, roster.students, assignment.exercises, records, notes);
-  const auto is_late = [](const StudentRecord& record) { return record.days_late > 0; };
-  if (assignment.terms.percent_per_day == 0 && std::any_of(records.begin(), records.end(), is_late))
+  read_adjustments(options.out, assignment.exercises, records, notes);
+  const auto is_late = [](const StudentRecord& record) { return record.lateness.days > 0; };
+  if (!assignment.terms.charges_lateness() && std::any_of(records.begin(), records.end(), is_late))
     notes.emplace_back(
         "Some work is late. That costs nothing, since no assignment gives a [late] rule.");
   for (const auto& note : notes) say("Note: " + printable(note));
   return records;
 }
 
-int conclude(const ClassOptions& options, const std::vector<Grade>& grades, const fs::path& out) {
+int conclude(const ClassOptions& options, const ClassFiles& files, const std::string& platform,
+             const fs::path& out) {
+  const auto& grades = files.grades();
+  files.write(out);
   if (!options.gradebook.empty()) write_gradebook(options, grades, out);
+  files.write_copies(out, options.jobs.value_or(available_cores()));
   say(printable(fmt::format(
       "Grades: {0}/grades.csv   Overview: {0}/index.html   For students: {0}/feedback.zip",
       options.out)));
-  const auto open =
-      std::count_if(grades.begin(), grades.end(), [](auto& grade) { return !grade.score; });
+  if (platform == "moodle" && !options.gradebook.empty())
+    say("Upload gradebook.csv before feedback.zip, or Moodle skips its grades as outdated.");
+  const auto open = std::count_if(grades.begin(), grades.end(),
+                                  [](auto& grade) { return !grade.score && !grade.is_excused; });
   if (open == 0) return exit_success;
   say(coloured(Colour::red, fmt::format("{} of {} students have no grade; see the status column. "
                                         "The same command redoes only those.",
@@ -135,16 +142,18 @@ int grade_class(const Invocation& invocation, const ClassOptions& options) {
                      ": --out must lie outside the submissions, or it would be taken for one");
   }
   const TemporaryFolder unpacked;
-  Roster roster = read_roster(path, unpacked.path());
+  Paths answers;
+  for (const auto& exercise : grader.assignment().exercises) {
+    for (const auto& file : exercise.student_files) answers.insert(file_name_of(file));
+  }
+  Roster roster = read_roster(path, unpacked.path(), answers);
+  find_mended(options.out, roster);
   const auto records =
       is_task ? std::vector<StudentRecord>() : read_records(options, roster, grader.assignment());
-  // A Moodle team's id may equal some participant's. Without a row in the worksheet to tell them
-  // apart, no feedback file is named after it.
-  for (std::size_t index = 0; index < records.size(); ++index) {
-    if (roster.platform == "moodle" && !options.gradebook.empty() && records[index].rows.empty())
-      roster.students[index].feedback_name.clear();
-  }
   say(fmt::format("{} students ({} layout)", roster.students.size(), roster.platform));
+  for (const auto& student : roster.students) {
+    if (!student.mended.empty()) say("Mended files are graded for " + student.name + ".");
+  }
   const fs::path out = make_output_folder(options.out);
   if (!is_task) remember(invocation, options, grader.assignment().seed, roster.platform, out);
   const ClassGrader class_grader(grader, std::move(roster.students), out);
@@ -153,7 +162,7 @@ int grade_class(const Invocation& invocation, const ClassOptions& options) {
     const auto cores = static_cast<unsigned>(options.jobs.value_or(1));
     grade_on_slurm(class_grader, call_for_tasks(invocation, options, grader.assignment(), out),
                    cores, out);
-    return conclude(options, class_grader.merge(records, roster.platform, jobs), out);
+    return conclude(options, class_grader.merge(records, jobs), roster.platform, out);
   }
   grader.isolate({out, path, unpacked.path()});
   grader.prepare(jobs);
@@ -161,7 +170,7 @@ int grade_class(const Invocation& invocation, const ClassOptions& options) {
   if (is_task) return exit_success;
   say(fmt::format("{} graded, {} unchanged since the last run", graded,
                   class_grader.size() - graded));
-  return conclude(options, class_grader.merge(records, roster.platform, jobs), out);
+  return conclude(options, class_grader.merge(records, jobs), roster.platform, out);
 }
 
 }  // namespace

@@ -26,8 +26,8 @@ Finding examine_isolation(const Invocation& invocation) {
     const bool is_gvisor = fs::exists("/proc/version") &&
                            contains(read_file("/proc/version"), "Sun Jan 10 15:06:54 PST 2016");
     return {Finding::bad, "isolation", fault.what(),
-            is_gvisor ? "This is gVisor, whose own kernel lacks parts of namespaces, Landlock and "
-                        "seccomp. Grade in a virtual machine or a plain container."
+            is_gvisor ? "This is gVisor, whose own kernel lacks Landlock and parts of namespaces. "
+                        "Grade as root, or in a virtual machine or a plain container."
                       : ""};
   }
 }

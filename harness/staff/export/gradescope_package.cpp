@@ -10,7 +10,7 @@ namespace assay {
 
 std::string gradescope_package(const Installation& installation, const Course& course,
                                const std::vector<Exercise>& exercises, std::uint64_t seed,
-                               const AssignmentFile& terms) {
+                               const AssignmentFile& terms, std::uint64_t most_seconds) {
   Files project = staff_project(installation, course);
   for (const auto& exercise : exercises) {
     exercise.require_usable();
@@ -22,7 +22,9 @@ std::string gradescope_package(const Installation& installation, const Course& c
     project[terms.path()] = read_file(course.root / terms.path());
     options += " --assignment=" + shell_quoted(terms.name);
   }
-  Files files = from_template(installation.home, "gradescope", {{"@OPTIONS@", options}});
+  Files files =
+      from_template(installation.home, "gradescope",
+                    {{"@OPTIONS@", options}, {"@SECONDS@", std::to_string(most_seconds)}});
   for (const auto& [name, content] : project) files["assay/" + name] = content;
   return zipped(files);
 }

@@ -12,6 +12,6 @@ namespace assay {
 /// The bytes of a zip with setup.sh, run_autograder, Assay's source and these exercises.
 std::string gradescope_package(const Installation& installation, const Course& course,
                                const std::vector<Exercise>& exercises, std::uint64_t seed,
-                               const AssignmentFile& terms);
+                               const AssignmentFile& terms, std::uint64_t most_seconds);
 
 }  // namespace assay

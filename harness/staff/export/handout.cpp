@@ -67,6 +67,9 @@ Part part_for(const Evaluator& evaluator, const Exercise& exercise) {
     const fs::path copy = fs::path(Exercise::copy_in_handout) / "exercises" / exercise.name / path;
     part.files[copy.lexically_normal().generic_string()] = content;
   }
+  for (const fs::path top : {"", Exercise::copy_in_handout})
+    part.files[top / "exercises" / exercise.name / "exercise.toml"] =
+        exercise.settings_for_students();
   for (const auto& [file, text] : exercise.working_copy())
     part.files[path_of_stub_copy(exercise, file)] = text;
   part.files.emplace("exercises/" + exercise.name + "/" + Exercise::own_tests,

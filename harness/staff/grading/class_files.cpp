@@ -6,10 +6,12 @@
 
 #include "cli/terminal.hpp"
 #include "results/figures.hpp"
+#include "staff/intake/names.hpp"
 #include "staff/output/output_folder.hpp"
 #include "staff/output/zip.hpp"
+#include "staff/report/student_page.hpp"
+#include "staff/report/wording.hpp"
 #include "staff/roster/csv.hpp"
-#include "staff/roster/layouts.hpp"
 #include "staff/roster/table.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -29,7 +31,8 @@ std::string short_summary(const Results& results) {
 }
 
 /// A line "name <address>" for each person, by which a term finds them in other assignments.
-std::string members_of(const Student& student, const StudentRecord& record) {
+std::string members_of(const StudentRecord& record) {
+  const Student& student = record.student;
   std::vector<std::string> members;
   for (const auto& row : record.rows) {
     const std::string login = row.logins.empty() ? "" : row.logins.front();
@@ -40,52 +43,98 @@ std::string members_of(const Student& student, const StudentRecord& record) {
   return joined(members, "\n");
 }
 
+std::string status_of(const StudentRecord& record, const std::optional<Results>& results) {
+  if (record.is_excused) return "excused";
+  if (!results) return "not graded yet";
+  if (results->has_grader_error()) return "grader error";
+  if (results->needs_attention) return "needs attention";
+  return record.sent_nothing && !record.has_points_by_hand ? "no submission" : "graded";
+}
+
+/// Someone without a submission has no folder.
+std::string key_of(const std::string& folder, const std::string& id) {
+  return folder.empty() ? "id " + id : folder;
+}
+
 }  // namespace
 
-ClassFiles::ClassFiles(const Assignment& assignment, std::string platform)
-    : assignment_(assignment),
-      platform_(std::move(platform)),
-      rows_{{"student", "id", "score", "max_score"}} {
+std::string feedback_for(const Student& student, const Results& results,
+                         const std::map<std::string, Files>& sources) {
+  const Results shown = report::for_students(results);
+  const std::string& name = student.feedback_name;
+  if (name.empty() || name.ends_with(".html")) return student_page(shown, sources);
+  if (is_archive_name(name)) return archived({{"report.html", student_page(shown, sources)}}, name);
+  if (!is_source_name(name)) return report::text_of(shown);
+  std::string comments;
+  for (const auto& line : lines_of(report::text_of(shown)))
+    comments += line.empty() ? "//\n" : "// " + line + "\n";
+  return comments;
+}
+
+ClassFiles::ClassFiles(const Assignment& assignment)
+    : assignment_(assignment), rows_{{"student", "id", "score", "max_score"}} {
   for (const auto& exercise : assignment.exercises) rows_[0].push_back(exercise.name);
   rows_[0].insert(rows_[0].end(),
                   {"status", "late", "folder", "notes", "automatic_score", "days_late", "penalty",
                    "adjustment", "comment", "team", "members"});
 }
 
-void ClassFiles::add(const Student& student, const StudentRecord& record, const FinalWork& work) {
-  const auto& [results, sources, feedback] = work;
-  rows_.push_back(row_for(student, record, results));
-  folders_.push_back("students/" + student.folder);
+void ClassFiles::add(const StudentRecord& record, FinalWork work) {
+  const Student& student = record.student;
+  auto& [results, sources, feedback] = work;
+  add_row(record, results);
   const Results ungraded{.submission = student.name, .exercises = {{.checks = {CheckResult()}}}};
-  page_.add(results.value_or(ungraded), folders_.back() + "/report.html");
-  const bool has_group = !record.rows.empty() && record.rows.front().has_group_column;
-  copies_.add(student, has_group ? record.rows.front().groups.front() : student.team, sources);
+  const std::string link = "students/" + student.folder + "/report.html";
+  if (record.is_excused) {
+    page_.add_without_grade(student.name, "excused");
+  } else {
+    page_.add(results.value_or(ungraded), link);
+  }
+  copies_.add(student, sources);
 
   Grade& grade = grades_.emplace_back(Grade{student.name, student.id, std::nullopt});
+  grade.is_excused = record.is_excused;
   if (!results || results->has_grader_error()) return;
-  grade = {student.name,
-           student.id,
-           results->score(),
-           results->max_score(),
-           results->needs_attention,
-           short_summary(*results)};
+  grade.score = results->score();
+  grade.max_score = results->max_score();
+  grade.needs_attention = results->needs_attention;
+  grade.summary = short_summary(*results);
   for (const auto& exercise : results->exercises) {
     for (const auto& check : exercise.checks) {
-      if (check.excused) ++excused_["'" + check.name + "' of " + exercise.name];
+      if (check.excused) ++excused_checks_["'" + check.name + "' of " + exercise.name];
     }
   }
-  if (results->needs_attention)
-    doubts_.push_back(student.name + ": " + joined(results->notes, " "));
-  add_feedback(student, record, feedback);
+  feedback_[student.feedback_name.empty() ? student.folder + ".html" : student.feedback_name] =
+      std::move(feedback);
 }
 
-std::vector<std::string> ClassFiles::row_for(const Student& student, const StudentRecord& record,
-                                             const std::optional<Results>& results) const {
-  const bool is_grade = results && !results->has_grader_error();
-  const auto* status = !results                   ? "not graded yet"
-                       : !is_grade                ? "grader error"
-                       : results->needs_attention ? "needs attention"
-                                                  : "graded";
+/// The gradebook gets no zero for them, since their work may lie elsewhere.
+void ClassFiles::add_without_work(const StudentRecord& record) {
+  Results results;
+  for (const auto& exercise : assignment_.exercises) {
+    const CheckResult all{.status = Status::missing, .max_score = exercise.points};
+    results.exercises.push_back(
+        {.name = exercise.name, .checks = {all}, .weight = assignment_.weight_of(exercise.name)});
+  }
+  const std::string status = lowercase(record.rows.front().status);
+  results.needs_attention = status.starts_with("submitted") || status.starts_with("zur bewertung");
+  if (results.needs_attention)
+    results.notes.emplace_back(
+        "Moodle has a submission, but none in the export was matched to it.");
+  record.apply_to(results);
+  add_row(record, results);
+  const Student& student = record.student;
+  page_.add_without_grade(student.name, record.has_points_by_hand
+                                            ? points(results.score()) + " points by adjustment"
+                                            : status_of(record, results));
+  if (!record.has_points_by_hand && !record.is_excused) return;
+  grades_.push_back({student.name, student.id, results.score(), results.max_score(), false,
+                     short_summary(results), record.is_excused, record.rows.front().ids.front()});
+}
+
+void ClassFiles::add_row(const StudentRecord& record, const std::optional<Results>& results) {
+  const Student& student = record.student;
+  const bool is_grade = results && !results->has_grader_error() && !record.is_excused;
   const auto figure_of = [&](double (Results::*part)() const) {
     return is_grade ? points(((*results).*part)()) : "";
   };
@@ -100,25 +149,16 @@ std::vector<std::string> ClassFiles::row_for(const Student& student, const Stude
   for (const auto& adjustment : record.adjustments) {
     if (!adjustment.comment.empty()) comments.push_back(adjustment.comment);
   }
-  row.insert(row.end(), {status, student.late || record.days_late > 0 ? "yes" : "",
-                         "students/" + student.folder, results ? joined(results->notes, " ") : "",
-                         figure_of(&Results::automatic_score), std::to_string(record.days_late),
+  const std::string notes = results ? joined(results->notes, " ") : "";
+  const int days_late = record.lateness.days;
+  row.insert(row.end(), {status_of(record, results), student.late || days_late > 0 ? "yes" : "",
+                         record.sent_nothing ? "" : "students/" + student.folder, notes,
+                         figure_of(&Results::automatic_score), std::to_string(days_late),
                          figure_of(&Results::penalty), figure_of(&Results::adjustment),
-                         joined(comments, " "), student.team, members_of(student, record)});
-  return row;
-}
-
-/// A team's id in a Moodle export may equal some participant's, so the ids from the worksheet are
-/// preferred.
-void ClassFiles::add_feedback(const Student& student, const StudentRecord& record,
-                              const std::string& page) {
-  if (platform_ == "moodle" && !record.rows.empty()) {
-    for (const auto& row : record.rows)
-      feedback_[moodle_feedback_name(row.name, row.ids.front())] = page;
-  } else {
-    feedback_[student.feedback_name.empty() ? student.folder + ".html" : student.feedback_name] =
-        page;
-  }
+                         joined(comments, " "), student.team, members_of(record)});
+  rows_.push_back(row);
+  if (status_of(record, results) == "needs attention")
+    doubts_.push_back(student.name + ": " + notes);
 }
 
 void ClassFiles::say_changes(const fs::path& earlier_grades) const {
@@ -126,26 +166,29 @@ void ClassFiles::say_changes(const fs::path& earlier_grades) const {
   try {
     if (!fs::exists(earlier_grades)) return;
     for (const auto& row : read_table(earlier_grades, "folder"))
-      earlier[row.text("folder")] = row.number("score");
+      earlier[key_of(row.text("folder"), row.text("id"))] = row.number("score");
   } catch (const InputError& error) {
     return say(printable(std::string("Changes cannot be listed: ") + error.what()));
   }
-  const auto shown = [](std::optional<double> score) {
-    return score ? points(*score) : "no grade";
-  };
-  for (std::size_t index = 0; index < grades_.size(); ++index) {
-    const auto before = earlier.extract(folders_[index]);
-    if (before && shown(before.mapped()) != shown(grades_[index].score)) {
-      say(fmt::format("Changed: {}: {} -> {}", grades_[index].name, shown(before.mapped()),
-                      shown(grades_[index].score)));
-    }
+  const auto& header = rows_.front();
+  const auto folder =
+      std::find(header.rbegin(), header.rend(), "folder").base() - 1 - header.begin();
+  for (auto row = rows_.begin() + 1; row != rows_.end(); ++row) {
+    const auto before = earlier.extract(key_of((*row)[folder], (*row)[1]));
+    if (!before) continue;
+    const std::string was = before.mapped() ? points(*before.mapped()) : "no grade";
+    const std::string is = (*row)[2].empty() ? "no grade" : (*row)[2];
+    if (was != is) say(fmt::format("Changed: {}: {} -> {}", (*row)[0], was, is));
   }
-  for (const auto& gone : earlier) say(printable("No longer among the submissions: " + gone.first));
+  for (const auto& gone : earlier) {
+    if (gone.first.starts_with("students/"))
+      say(printable("No longer among the submissions: " + gone.first));
+  }
 }
 
 void ClassFiles::write(const fs::path& out) const {
   for (const auto& doubt : doubts_) say("Needs attention: " + doubt);
-  for (const auto& [check, students] : excused_) {
+  for (const auto& [check, students] : excused_checks_) {
     say(fmt::format(
         "Mend this check: the reference fails {} with this seed. It counts as passed for the {} "
         "student(s) who failed it.",
@@ -157,9 +200,12 @@ void ClassFiles::write(const fs::path& out) const {
                      {"grades.csv", spreadsheet_csv(rows_)},
                      {"index.html", page_.html(assignment_.terms.title)}};
   for (const auto& note : folder.write(grades)) say(note);
-  // The grades stand whatever becomes of the search for copies.
+}
+
+void ClassFiles::write_copies(const fs::path& out, unsigned jobs) const {
+  OutputFolder folder(out);
   try {
-    const Files copies = copies_.files(assignment_.exercises);
+    const Files copies = copies_.files(assignment_.exercises, jobs);
     folder.remove_outdated("sources/", copies);
     folder.remove_outdated("similar.", copies);
     for (const auto& note : folder.write(copies)) say(note);

@@ -8,35 +8,40 @@
 namespace assay {
 
 struct FinalWork {
-  std::optional<Results> results;  ///< absent for a student who is not graded yet
-  std::map<std::string, Files> sources;
-  std::string feedback;  ///< the report as the student may see it
+  std::optional<Results> results{};  ///< absent for a student who is not graded yet
+  std::map<std::string, Files> sources{};
+  std::string feedback{};  ///< the report as the student may see it
 };
+
+/// The report in the form that suits the name under which the platform returns it.
+std::string feedback_for(const Student& student, const Results& results,
+                         const std::map<std::string, Files>& sources);
 
 /// Gathers the students' final results into the files that are about the whole class.
 class ClassFiles {
  public:
-  ClassFiles(const Assignment& assignment, std::string platform);
+  explicit ClassFiles(const Assignment& assignment);
 
-  void add(const Student& student, const StudentRecord& record, const FinalWork& work);
+  void add(const StudentRecord& record, FinalWork work);
+  void add_without_work(const StudentRecord& record);
 
+  /// Those that the gradebook is to get, or to be told of.
   const std::vector<Grade>& grades() const { return grades_; }
 
   /// Writes them, and says who needs attention and whose score has changed.
   void write(const fs::path& out) const;
 
+  /// This comes last, since the grades stand whatever becomes of it.
+  void write_copies(const fs::path& out, unsigned jobs) const;
+
  private:
-  std::vector<std::string> row_for(const Student& student, const StudentRecord& record,
-                                   const std::optional<Results>& results) const;
-  void add_feedback(const Student& student, const StudentRecord& record, const std::string& page);
+  void add_row(const StudentRecord& record, const std::optional<Results>& results);
   void say_changes(const fs::path& earlier_grades) const;
 
   const Assignment& assignment_;
-  std::string platform_;
   std::vector<std::vector<std::string>> rows_;  ///< of grades.csv, with its header
   std::vector<Grade> grades_;
-  std::vector<std::string> folders_;
-  std::map<std::string, int> excused_;  ///< the number of students, for each check
+  std::map<std::string, int> excused_checks_;  ///< the number of students, for each
   std::vector<std::string> doubts_;
   ClassPage page_;
   Files feedback_;

@@ -7,9 +7,9 @@
 #include "cli/progress.hpp"
 #include "cli/terminal.hpp"
 #include "results/results_file.hpp"
+#include "staff/grading/mended.hpp"
 #include "staff/output/output_folder.hpp"
 #include "staff/report/student_page.hpp"
-#include "staff/report/wording.hpp"
 #include "support/error.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -32,7 +32,7 @@ void write_report(const fs::path& folder, const Results& results,
 
 }  // namespace
 
-Submission ClassGrader::submission_of(const Student& student) const {
+Submission ClassGrader::as_sent(const Student& student) const {
   if (!student.problem.empty()) return grader_.unreadable(student.problem);
   try {
     Submission submission = grader_.read(student.parts);
@@ -45,6 +45,16 @@ Submission ClassGrader::submission_of(const Student& student) const {
     for (const auto& part : student.parts)
       cause = replaced(cause, part.parent_path().string() + "/", "");
     return grader_.unreadable(cause);
+  }
+}
+
+Submission ClassGrader::submission_of(const Student& student) const {
+  Submission submission = as_sent(student);
+  try {
+    if (!student.mended.empty()) mend(submission, grader_.read({student.mended}));
+    return submission;
+  } catch (const InputError& error) {
+    return grader_.unreadable(error.what());
   }
 }
 
@@ -151,24 +161,24 @@ FinalWork ClassGrader::finish(const Student& student, const StudentRecord& recor
   results.isolation = stored.isolation;
   record.apply_to(results);
   write_report(folder_of(student), results, sources);
-  return {results, sources, student_page(report::without_hidden_details(results), sources)};
+  return {results, sources, feedback_for(student, results, sources)};
 }
 
-std::vector<Grade> ClassGrader::merge(const std::vector<StudentRecord>& records,
-                                      const std::string& platform, unsigned jobs) const {
+ClassFiles ClassGrader::merge(const std::vector<StudentRecord>& records, unsigned jobs) const {
   // A few at a time, so that a large class's results are never all in memory.
   constexpr std::size_t batch_size = 16;
-  ClassFiles files(grader_.assignment(), platform);
+  ClassFiles files(grader_.assignment());
   for (std::size_t first = 0; first < size(); first += batch_size) {
     std::vector<FinalWork> batch(std::min(batch_size, size() - first));
     in_parallel(batch.size(), jobs, [&](std::size_t index) {
       batch[index] = finish(students_[first + index], records[first + index]);
     });
     for (std::size_t index = 0; index < batch.size(); ++index)
-      files.add(students_[first + index], records[first + index], batch[index]);
+      files.add(records[first + index], std::move(batch[index]));
   }
-  files.write(out_);
-  return files.grades();
+  for (std::size_t index = size(); index < records.size(); ++index)
+    files.add_without_work(records[index]);
+  return files;
 }
 
 }  // namespace assay

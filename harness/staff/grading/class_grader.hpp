@@ -23,14 +23,14 @@ class ClassGrader {
 
   bool is_graded(std::size_t student) const;
 
-  /// Makes each student's results final, and writes their report and the class's files.
-  std::vector<Grade> merge(const std::vector<StudentRecord>& records, const std::string& platform,
-                           unsigned jobs) const;
+  /// Makes each student's results final, writes their report, and gathers the class's files.
+  ClassFiles merge(const std::vector<StudentRecord>& records, unsigned jobs) const;
 
  private:
   class StudentWork;
 
   fs::path folder_of(const Student& student) const { return out_ / "students" / student.folder; }
+  Submission as_sent(const Student& student) const;
   Submission submission_of(const Student& student) const;
   Results earlier_results(const Student& student) const;
   FinalWork finish(const Student& student, const StudentRecord& record) const;

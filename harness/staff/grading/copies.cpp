@@ -1,5 +1,7 @@
 #include "staff/grading/copies.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "cli/terminal.hpp"
@@ -22,13 +24,12 @@ std::string listing(const std::string& author, const Files& files) {
 
 }  // namespace
 
-void Copies::add(const Student& student, const std::string& team,
-                 const std::map<std::string, Files>& sources) {
-  authors_.push_back({student.name, student.folder, team});
+void Copies::add(const Student& student, const std::map<std::string, Files>& sources) {
+  authors_.push_back({student.name, student.folder, student.team});
   for (const auto& [exercise, files] : sources) solutions_[exercise].push_back(files);
 }
 
-Files Copies::files(const std::vector<Exercise>& exercises) const {
+Files Copies::files(const std::vector<Exercise>& exercises, unsigned jobs) const {
   Files files;
   std::vector<std::pair<LookAlike, std::string>> pairs;
   bool compared = true;
@@ -41,9 +42,14 @@ Files Copies::files(const std::vector<Exercise>& exercises) const {
       for (const auto& [name, text] : solutions[index])
         files[folder + "students/" + authors_[index].folder + "/" + name] = text;
     }
-    const auto found = find_look_alikes(solutions, exercise.working_copy());
+    const auto found = find_look_alikes(solutions, exercise.working_copy(), jobs);
     compared = found.has_value();
-    for (const auto& pair : found.value_or(std::vector<LookAlike>())) {
+    if (!compared) continue;
+    if (found->left_out > 0) {
+      say(fmt::format("Note: for lack of time, {} solution(s) of {} were not looked for in others.",
+                      found->left_out, exercise.name));
+    }
+    for (const auto& pair : found->pairs) {
       const std::string& team = authors_[pair.first].team;
       if (team.empty() || team != authors_[pair.second].team)
         pairs.emplace_back(pair, exercise.name);

@@ -10,11 +10,10 @@ namespace assay {
 /// Gathers a class's code to look for copies. Members of one team are not compared.
 class Copies {
  public:
-  void add(const Student& student, const std::string& team,
-           const std::map<std::string, Files>& sources);
+  void add(const Student& student, const std::map<std::string, Files>& sources);
 
   /// similar.csv, similar.html, and sources/ as JPlag and MOSS read it. Says what it found.
-  Files files(const std::vector<Exercise>& exercises) const;
+  Files files(const std::vector<Exercise>& exercises, unsigned jobs) const;
 
  private:
   struct Author {

@@ -205,9 +205,7 @@ Results Grader::conclude(const std::string& name, const Answers& answers,
     ExerciseResult& result = results.exercises[index];
     for (auto& [file, path] : result.sources)
       path = path_as_sent(submission, answers.each[index], file);
-    const auto& weights = assignment_.terms.weights;
-    result.weight =
-        weights.contains(result.name) ? std::optional(weights.at(result.name)) : std::nullopt;
+    result.weight = assignment_.weight_of(result.name);
   }
   std::vector<std::string> doubts;
   std::size_t missing = 0;
@@ -223,6 +221,8 @@ Results Grader::conclude(const std::string& name, const Answers& answers,
   add_once(results.notes, doubts);
   results.needs_attention = !doubts.empty();
   results.percent_per_day = assignment_.terms.percent_per_day;
+  results.last_day = assignment_.terms.last_day;
+  results.seed_is_secret = assignment_.seed != default_seed && !assignment_.terms.shows_seed;
   return results;
 }
 

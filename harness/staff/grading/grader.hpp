@@ -17,6 +17,12 @@ struct Assignment {
   Isolation strongest;  ///< none stands for --trusted
   bool may_lack_sanitizers;
   AssignmentFile terms{};
+
+  /// What the exercise counts for, if not its own points.
+  std::optional<double> weight_of(const std::string& exercise) const {
+    return terms.weights.contains(exercise) ? std::optional(terms.weights.at(exercise))
+                                            : std::nullopt;
+  }
 };
 
 /// What a student sent for one exercise.

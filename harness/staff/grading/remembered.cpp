@@ -16,7 +16,7 @@ Remembered from_results(const fs::path& out) {
     if (file.filename() != "results.json") continue;
     try {
       const Results results = read_results(file);
-      Remembered remembered{{{"--seed", {std::to_string(results.seed)}}}, results.seed};
+      Remembered remembered{{{"--seed", {std::to_string(results.seed.value_or(0))}}}, results.seed};
       for (const auto& exercise : results.exercises)
         remembered.options["--exercise"].push_back(exercise.name);
       return remembered;

@@ -14,13 +14,34 @@
 namespace assay {
 namespace {
 
+struct Mark {
+  double score = 0;
+  bool is_open = false;
+  bool is_excused = false;
+};
+
 struct Person {
   std::string name;
   std::string address;  ///< or login
   std::string id;       ///< only if it stays the same from one assignment to the next
-  std::map<std::size_t, std::optional<double>>
-      scores{};  ///< by assignment; nothing while it is open
+  std::map<std::size_t, Mark> marks{};  ///< by assignment
+
+  /// Two who are the same share one of these.
+  std::vector<std::string> keys() const {
+    auto keys = spellings(name);
+    if (!address.empty()) keys.push_back("address " + address);
+    if (!id.empty()) keys.push_back("id " + id);
+    return keys;
+  }
 };
+
+Mark mark_in(const TableRow& row) {
+  const std::string status = row.text("status");
+  if (status == "excused") return {.is_excused = true};
+  const auto score =
+      status == "graded" || status == "no submission" ? row.number("score") : std::nullopt;
+  return {score.value_or(0), !score};
+}
 
 std::vector<Person> people_in(const TableRow& row, bool ids_last) {
   const auto members = lines_of(row.text("members"));
@@ -36,14 +57,16 @@ std::vector<Person> people_in(const TableRow& row, bool ids_last) {
   return people;
 }
 
+/// For two who share a key.
 bool is_same(const Person& first, const Person& second) {
   if (!first.address.empty() && !second.address.empty()) return first.address == second.address;
-  if (!first.id.empty() && !second.id.empty()) return first.id == second.id;
-  return is_same_name(first.name, second.name);
+  return first.id.empty() || second.id.empty() || first.id == second.id;
 }
 
 class Term {
  public:
+  explicit Term(const TermRules& rules) : rules_(rules) {}
+
   void add(const fs::path& folder) {
     if (!fs::exists(folder / "grades.csv"))
       throw InputError(folder.string() +
@@ -57,77 +80,122 @@ class Term {
     for (const auto& row : read_table(folder / "grades.csv", "folder")) {
       most = std::max(most, row.number("max_score").value_or(0));
       for (const auto& person : people_in(row, ids_last))
-        known_as(person, row).scores[names_.size()] =
-            row.text("status") == "graded" ? row.number("score") : std::nullopt;
+        known_as(person, row).marks[assignments_.size()] = mark_in(row);
     }
-    names_.push_back(fs::canonical(folder).filename());
-    max_score_ += most;
+    const auto weight = rules_.weights.find(fs::canonical(folder));
+    if (weight == rules_.weights.end() && !rules_.weights.empty())
+      throw InputError(folder.string() + ": this has no --weight, though others have one");
+    assignments_.push_back(
+        {fs::canonical(folder).filename(), most, rules_.weights.empty() ? most : weight->second});
   }
 
-  TermTable table(std::optional<double> pass_percent) {
+  TermTable table() {
     TermTable table{{{"student", "email", "id"}}, {}};
     auto& header = table.rows.front();
-    header.insert(header.end(), names_.begin(), names_.end());
+    for (const auto& assignment : assignments_) header.push_back(assignment.name);
     header.insert(header.end(), {"total", "max_score", "percent"});
-    if (pass_percent) header.emplace_back("passed");
+    if (rules_.pass_percent) header.emplace_back("passed");
+    if (rules_.dropped > 0) header.emplace_back("dropped");
     std::stable_sort(people_.begin(), people_.end(),
                      [](auto& a, auto& b) { return lowercase(a.name) < lowercase(b.name); });
-    for (const auto& person : people_) add_row(table, person, pass_percent);
+    for (auto& person : people_) add_row(table, person);
     return table;
   }
 
  private:
+  struct Column {
+    std::string name;
+    double max_score;
+    double weight;
+
+    double share_of(const Mark& mark) const { return max_score > 0 ? mark.score / max_score : 0; }
+  };
+
   Person& known_as(const Person& person, const TableRow& row) {
-    const auto fits = [&](const Person& other) { return is_same(person, other); };
-    const auto found = std::find_if(people_.begin(), people_.end(), fits);
-    if (found == people_.end()) return people_.emplace_back(person);
-    if (found->scores.contains(names_.size()) || std::count_if(found, people_.end(), fits) > 1) {
+    std::set<std::size_t> found;
+    for (const auto& key : person.keys()) {
+      for (const std::size_t other : by_key_[key]) {
+        if (is_same(person, people_[other])) found.insert(other);
+      }
+    }
+    const std::size_t place = found.empty() ? people_.size() : *found.begin();
+    Person& known = found.empty() ? people_.emplace_back(person) : people_[place];
+    if (known.marks.contains(assignments_.size()) || found.size() > 1) {
       throw InputError(
           row.place + ": several students go by '" + one_line(person.name) +
           "'. Grade each assignment with --gradebook, whose addresses tell them apart.");
     }
-    if (found->address.empty()) found->address = person.address;
-    if (found->id.empty()) found->id = person.id;
-    return *found;
+    if (known.address.empty()) known.address = person.address;
+    if (known.id.empty()) known.id = person.id;
+    for (const auto& key : known.keys()) by_key_[key].insert(place);
+    return known;
   }
 
-  void add_row(TermTable& table, const Person& person, std::optional<double> pass_percent) const {
-    std::vector<std::string> row{person.name, person.address, person.id};
-    double total = 0;
-    bool is_open = false;
-    for (std::size_t assignment = 0; assignment < names_.size(); ++assignment) {
-      const auto score = person.scores.find(assignment);
-      if (score == person.scores.end()) {
-        row.emplace_back();
-      } else if (const auto value = score->second) {
-        row.push_back(points(*value));
-        total += *value;
-      } else {
-        row.emplace_back("open");
-        is_open = true;
-        table.notes.push_back(person.name + " has no final grade in " + names_[assignment] + ".");
-      }
+  /// The assignments that are not excused, the lowest first. One that is open counts as 0 so far.
+  std::vector<std::size_t> lowest_first(Person& person) const {
+    std::vector<std::size_t> order;
+    for (std::size_t one = 0; one < assignments_.size(); ++one) {
+      if (!person.marks[one].is_excused) order.push_back(one);
     }
-    const double percent = max_score_ > 0 ? 100 * total / max_score_ : 0;
+    const auto rank = [&](std::size_t one) {
+      return std::pair(assignments_[one].share_of(person.marks[one]), -assignments_[one].weight);
+    };
+    std::stable_sort(order.begin(), order.end(), [&](auto a, auto b) { return rank(a) < rank(b); });
+    return order;
+  }
+
+  void add_row(TermTable& table, Person& person) const {
+    std::vector<std::string> row{person.name, person.address, person.id};
+    bool is_open = false;
+    for (std::size_t one = 0; one < assignments_.size(); ++one) {
+      const Column& assignment = assignments_[one];
+      const bool is_absent = !person.marks.contains(one);
+      const Mark& mark = person.marks[one];
+      row.push_back(is_absent         ? ""
+                    : mark.is_excused ? "excused"
+                    : mark.is_open    ? "open"
+                                      : points(assignment.share_of(mark) * assignment.weight));
+      if (!mark.is_open) continue;
+      is_open = true;
+      table.notes.push_back(person.name + " has no final grade in " + assignment.name + ".");
+    }
+    double total = 0;
+    double most = 0;
+    std::vector<std::string> dropped;
+    const auto order = lowest_first(person);
+    for (const std::size_t one : order) {
+      const Column& assignment = assignments_[one];
+      if (dropped.size() < std::min(rules_.dropped, order.size() - 1)) {
+        dropped.push_back(assignment.name);
+        continue;
+      }
+      total += assignment.share_of(person.marks[one]) * assignment.weight;
+      most += assignment.weight;
+    }
+    const double percent = most > 0 ? 100 * total / most : 0;
     row.insert(row.end(),
-               {points(total), points(max_score_), points(std::floor(percent * 100 + 1e-6) / 100)});
-    if (pass_percent)
-      row.emplace_back(percent + 1e-6 >= *pass_percent ? "yes" : is_open ? "open" : "no");
+               {points(total), points(most), points(std::floor(percent * 100 + 1e-6) / 100)});
+    if (rules_.pass_percent) {
+      const bool passes = percent + 1e-6 >= *rules_.pass_percent;
+      row.emplace_back(passes ? "yes" : is_open || order.empty() ? "open" : "no");
+    }
+    if (rules_.dropped > 0) row.push_back(joined(dropped, ", "));
     table.rows.push_back(row);
   }
 
+  const TermRules& rules_;
   std::set<fs::path> seen_;
-  std::vector<std::string> names_;
+  std::vector<Column> assignments_;
   std::vector<Person> people_;
-  double max_score_ = 0;
+  std::map<std::string, std::set<std::size_t>> by_key_;
 };
 
 }  // namespace
 
-TermTable add_up(const std::vector<fs::path>& folders, std::optional<double> pass_percent) {
-  Term term;
+TermTable add_up(const std::vector<fs::path>& folders, const TermRules& rules) {
+  Term term(rules);
   for (const auto& folder : folders) term.add(folder);
-  return term.table(pass_percent);
+  return term.table();
 }
 
 }  // namespace assay

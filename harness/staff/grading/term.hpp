@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,8 +14,14 @@ struct TermTable {
   std::vector<std::string> notes;
 };
 
+struct TermRules {
+  std::optional<double> pass_percent{};
+  std::map<fs::path, double> weights{};  ///< what each folder counts for; empty for its own points
+  std::size_t dropped = 0;  ///< of each student's assignments, the lowest by their share
+};
+
 /// Adds up the grades.csv of each of these output folders, with a row for each person. Throws
 /// InputError.
-TermTable add_up(const std::vector<fs::path>& folders, std::optional<double> pass_percent);
+TermTable add_up(const std::vector<fs::path>& folders, const TermRules& rules);
 
 }  // namespace assay

@@ -76,6 +76,10 @@ void ClassPage::add(const Results& results, const std::string& link) {
   graded_.push_back(student);
 }
 
+void ClassPage::add_without_grade(const std::string& name, const std::string& reason) {
+  others_.push_back({.name = name, .link = "", .notes = reason});
+}
+
 void ClassPage::count(const ExerciseResult& exercise, Student& student) {
   auto counts = std::find_if(exercises_.begin(), exercises_.end(),
                              [&](const auto& known) { return known.name == exercise.name; });
@@ -187,6 +191,8 @@ std::string ClassPage::html(const std::string& title) const {
                 {"any_change", any_change},
                 {"any_doubtful", !doubtful_.empty()},
                 {"doubtful", student_rows(doubtful_)},
+                {"any_other", !others_.empty()},
+                {"others", student_rows(others_)},
                 {"any_case", !cases.empty()},
                 {"cases", cases},
                 {"other_cases",

@@ -17,6 +17,9 @@ class ClassPage {
   /// `link` is the relative URL of the student's page.
   void add(const Results& results, const std::string& link);
 
+  /// Someone who is left out of the figures, such as for sending nothing.
+  void add_without_grade(const std::string& name, const std::string& reason);
+
   std::string html(const std::string& title = "") const;
 
  private:
@@ -57,6 +60,7 @@ class ClassPage {
   std::vector<Student> graded_;
   std::vector<Student> ungraded_;
   std::vector<Student> doubtful_;
+  std::vector<Student> others_;
   report::SharedCases cases_;
   std::vector<ExerciseCounts> exercises_;  ///< in the course's order
 };

@@ -99,7 +99,7 @@ int rank_of(const CheckResult& check) {
 }  // namespace
 
 std::string github_summary(const Results& results) {
-  const Results shown = without_hidden_details(results);
+  const Results shown = for_students(results);
   std::string summary = shown.has_grader_error()
                             ? fmt::format("## No grade\n\n{}\n", no_grade_notice)
                             : "## Score: " + out_of(shown.score(), shown.max_score()) + "\n";
@@ -111,7 +111,7 @@ std::string github_summary(const Results& results) {
 }
 
 std::string github_annotations(const Results& results, const std::string& path_prefix) {
-  const Results shown = without_hidden_details(results);
+  const Results shown = for_students(results);
   std::multimap<int, std::string> by_rank;
   for (const auto& exercise : shown.exercises) {
     std::set<Status> told;  // A failed build or a fault hits every check, and is told once.

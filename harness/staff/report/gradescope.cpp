@@ -51,7 +51,8 @@ Json tests_of(const Results& results) {
 
 }  // namespace
 
-std::string gradescope_json(const Results& results) {
+std::string gradescope_json(const Results& graded) {
+  const Results results = without_secret_seed(graded);
   // Students read `output`, so it has no total: that would give away the hidden points.
   Json file = {{"output", circumstances(results)}, {"output_format", "text"},
                {"test_output_format", "text"},     {"test_name_format", "text"},

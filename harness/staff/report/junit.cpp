@@ -35,7 +35,7 @@ void add_outcome(pugi::xml_node test, const CheckResult& check) {
 }  // namespace
 
 std::string junit_xml(const Results& results) {
-  const Results shown = without_hidden_details(results);
+  const Results shown = for_students(results);
   pugi::xml_document document;
   auto suite = document.append_child("testsuites").append_child("testsuite");
   set(suite, "name", "assay");

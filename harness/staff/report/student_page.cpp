@@ -146,7 +146,7 @@ std::string student_page(const Results& results, const std::map<std::string, Fil
                     {"untouched", untouched},
                     {"untouched_count", untouched.empty() ? "" : std::to_string(untouched.size())},
                     {"untouched_points", out_of(0, untouched_points)},
-                    {"seed", std::to_string(results.seed)},
+                    {"seed", seed_of(results)},
                     {"isolation", results.isolation},
                     {"sanitizers", results.sanitizers}});
 }

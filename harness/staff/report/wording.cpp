@@ -48,7 +48,19 @@ std::string explanation(const CheckResult& check, std::size_t most_message_bytes
          (feedback.empty() ? "" : "\n" + feedback);
 }
 
-Results without_hidden_details(Results results) {
+Results without_secret_seed(Results results) {
+  if (!results.seed_is_secret) return results;
+  results.seed.reset();
+  for (auto& exercise : results.exercises) {
+    exercise.fingerprint.clear();
+    for (auto& check : exercise.checks)
+      check.again = check.again.substr(0, check.again.find(" --seed"));
+  }
+  return results;
+}
+
+Results for_students(Results results) {
+  results = without_secret_seed(std::move(results));
   for (auto& exercise : results.exercises) {
     for (auto& check : exercise.checks) {
       if (!check.hidden) continue;
@@ -70,6 +82,10 @@ std::string submitted_path(const ExerciseResult& exercise, const CheckResult& ch
   return "";
 }
 
+std::string seed_of(const Results& results) {
+  return results.seed ? std::to_string(*results.seed) : "withheld";
+}
+
 std::string circumstances(const Results& results) {
   auto lines = results.notes;
   for (const auto& exercise : results.exercises) {
@@ -77,13 +93,36 @@ std::string circumstances(const Results& results) {
     if (const std::string cap = exercise.cap_notice(); !cap.empty())
       lines.push_back(exercise.name + ": " + cap);
   }
-  if (results.days_late > 0) {
+  if (results.is_past_last_day()) {
+    lines.push_back(fmt::format("{} day(s) late, so it earns nothing.", results.days_late));
+  } else if (results.days_late > 0) {
     lines.push_back(fmt::format("{} day(s) late, at {}% of the points earned for each.",
                                 results.days_late, points(results.percent_per_day)));
   }
-  lines.push_back(fmt::format("Seed {}, isolation: {}, sanitizers: {}", results.seed,
+  lines.push_back(fmt::format("Seed {}, isolation: {}, sanitizers: {}", seed_of(results),
                               results.isolation, results.sanitizers ? "on" : "off"));
   return printable(joined(lines, "\n"));
+}
+
+std::string text_of(const Results& results) {
+  std::vector<std::string> lines = results.breakdown();
+  lines.insert(lines.begin(), "Assay report for " + results.submission + ": " +
+                                  out_of(results.score(), results.max_score()) + " points");
+  if (results.needs_attention) lines.emplace_back("This score is not final.");
+  lines.push_back(circumstances(results));
+  for (const auto& exercise : results.exercises) {
+    lines.push_back("\n" + title_of(exercise) + ": " +
+                    out_of(exercise.score(), exercise.max_score()));
+    std::string previous;
+    for (const auto& check : exercise.checks) {
+      lines.push_back("  " + check.name + ": " + verdict(check));
+      const std::string feedback = short_feedback(check, 4000);
+      if (feedback.empty()) continue;
+      lines.push_back(indented(feedback == previous ? "As above." : feedback, 6));
+      previous = feedback;
+    }
+  }
+  return printable(joined(lines, "\n")) + "\n";
 }
 
 }  // namespace assay::report

@@ -33,11 +33,20 @@ std::string short_feedback(CheckResult check, std::size_t most_message_bytes);
 /// The verdict, then the short feedback.
 std::string explanation(const CheckResult& check, std::size_t most_message_bytes);
 
-/// The results with only the name, status and points left of each hidden check.
-Results without_hidden_details(Results results);
+/// Whoever knows the seed can repeat the cases of grading, and fit their code to them.
+Results without_secret_seed(Results results);
+
+/// The same, with only the name, status and points left of each hidden check.
+Results for_students(Results results);
+
+/// All of the results as plain text.
+std::string text_of(const Results& results);
 
 /// The student's file that the check points at, as submitted; empty if unknown.
 std::string submitted_path(const ExerciseResult& exercise, const CheckResult& check);
+
+/// Its digits, or "withheld".
+std::string seed_of(const Results& results);
 
 /// The notes and caps, then the seed, the isolation and the sanitizers, a line each.
 std::string circumstances(const Results& results);

@@ -19,17 +19,6 @@ namespace {
 using RowSet = std::set<std::size_t>;
 using Warnings = std::vector<std::string>;
 
-/// Normalized spellings of a name, of which "Doe, Zoë", "Zoe Doe" and Canvas's "doezoë" share one.
-std::vector<std::string> spellings(const std::string& name) {
-  const std::string ascii = ascii_spelling(name);
-  auto words = words_of(contains(ascii, "?") ? name : ascii);
-  if (words.empty()) return {};
-  const std::string as_written = joined(words, "");
-  if (std::any_of(words.begin(), words.end(), is_number)) return {joined(words, " ")};
-  std::sort(words.begin(), words.end());
-  return {as_written, joined(words, " ")};
-}
-
 struct Match {
   RowSet rows;
   std::string remark;  ///< why there is no row, or what is odd about it
@@ -45,6 +34,7 @@ class Directory {
  public:
   Directory(const std::vector<SheetRow>& rows, const std::vector<Grade>& grades) : rows_(rows) {
     for (std::size_t row = 0; row < rows.size(); ++row) {
+      own_ids_[rows[row].ids.front()].insert(row);
       for (const auto& id : rows[row].ids) ids_[id].insert(row);
       for (const auto& spelling : spellings(rows[row].name)) names_[spelling].insert(row);
       for (const auto& login : rows[row].logins) logins_[lowercase(login)].insert(row);
@@ -60,6 +50,7 @@ class Directory {
   }
 
   Match find(const Grade& grade) const {
+    if (!grade.row_id.empty()) return only(rows_at(own_ids_, {grade.row_id}));
     RowSet named = rows_at(logins_, {lowercase(grade.name)});
     named.merge(rows_at(names_, spellings(grade.name)));
     // A team's id is not a participant's, though the numbers may be equal.
@@ -109,7 +100,7 @@ class Directory {
   }
 
   const std::vector<SheetRow>& rows_;
-  Index ids_, names_, logins_, groups_, members_;
+  Index own_ids_, ids_, names_, logins_, groups_, members_;
   bool has_teams_ = false;
 };
 
@@ -141,17 +132,20 @@ std::string obstacle(const SheetRow& row, const std::vector<const Grade*>& claim
     for (const Grade* grade : claims) labels.push_back(label(*grade));
     return "several submissions fit (" + joined(labels, ", ") + ")";
   }
+  // Only Canvas has a word for it, and only Moodle has a status.
+  if (claims[0]->is_excused) return row.status.empty() && !row.is_excused() ? "" : "excused";
   if (!claims[0]->score || claims[0]->max_score <= 0) return "the submission could not be graded";
   if (claims[0]->needs_attention) return "the submission needs attention";
   if (row.locked) return "the grade is locked in Moodle";
-  return lowercase(trimmed(row.grade.value)) == "ex" ? "excused" : "";
+  return row.is_excused() ? "excused" : "";
 }
 
 std::string points(const Grade& grade, const SheetRow& row, char decimal_mark) {
+  if (grade.is_excused) return "EX";
   const double maximum = row.maximum.value_or(grade.max_score);
-  const double scaled = std::max(0.0, *grade.score) / grade.max_score * maximum;
+  double hundredths = std::round(std::max(0.0, *grade.score) / grade.max_score * maximum * 100);
   // Moodle silently skips a grade that rounding took above the maximum.
-  const double hundredths = std::min(std::round(scaled * 100), std::floor(maximum * 100 + 1e-6));
+  if (row.maximum) hundredths = std::min(hundredths, std::floor(maximum * 100 + 1e-6));
   return replaced(fmt::format("{:.2f}", hundredths / 100), ".", {&decimal_mark, 1});
 }
 
@@ -170,7 +164,7 @@ std::string with_summary(std::string feedback, std::string summary) {
 std::string filled(std::string_view text, const Sheet& sheet, const std::vector<Grade>& grades,
                    Warnings& warnings) {
   if (!sheet.rows.front().maximum) {
-    warnings.push_back("The gradebook states no points possible, so scores are not scaled.");
+    warnings.push_back("The gradebook states no points possible, or 0, so scores are not scaled.");
   }
   const auto claims = claims_on(sheet, grades, warnings);
   std::string result;
@@ -192,7 +186,7 @@ std::string filled(std::string_view text, const Sheet& sheet, const std::vector<
     result += was_quoted ? '"' + value + '"' : csv_cell(value, sheet.separator);
     copied = row.grade.end;
     const Grade& grade = *claims[index][0];
-    if (*grade.score > grade.max_score)
+    if (row.maximum && grade.score > grade.max_score)
       warnings.push_back(row.label() + ": a score above the maximum is entered as the maximum.");
     if (!row.feedback || grade.summary.empty()) continue;
     result += text.substr(copied, row.feedback->begin - copied);
@@ -228,24 +222,39 @@ FilledGradebook fill_gradebook(const fs::path& sheet, const std::vector<Grade>& 
   });
 }
 
-std::vector<std::vector<SheetRow>> rows_for(const fs::path& sheet, const std::vector<Grade>& grades,
-                                            const std::string& column) {
+MatchedRows rows_for(const fs::path& sheet, const std::vector<Grade>& grades,
+                     const std::string& column) {
   return with_sheet(sheet, column, [&](const DecodedText& /*file*/, const Sheet& content) {
     Warnings ignored;
     const auto claims = claims_on(content, grades, ignored);
-    std::vector<std::vector<SheetRow>> rows(grades.size());
+    MatchedRows rows{std::vector<std::vector<SheetRow>>(grades.size())};
     for (std::size_t row = 0; row < claims.size(); ++row) {
       if (claims[row].size() == 1)
-        rows[claims[row][0] - grades.data()].push_back(content.rows[row]);
+        rows.of_each[claims[row][0] - grades.data()].push_back(content.rows[row]);
+    }
+    std::set<std::string> unmatched;
+    for (std::size_t grade = 0; grade < grades.size(); ++grade) {
+      if (!rows.of_each[grade].empty()) continue;
+      for (const auto& spelling : spellings(grades[grade].name)) unmatched.insert(spelling);
+    }
+    for (std::size_t row = 0; row < claims.size(); ++row) {
+      const auto names = spellings(content.rows[row].name);
+      const auto is_unmatched = [&](const std::string& name) { return unmatched.contains(name); };
+      if (claims[row].empty() && std::none_of(names.begin(), names.end(), is_unmatched))
+        rows.of_nobody.push_back(content.rows[row]);
     }
     return rows;
   });
 }
 
-bool is_same_name(const std::string& first, const std::string& second) {
-  const auto ours = spellings(first);
-  const auto theirs = spellings(second);
-  return std::find_first_of(ours.begin(), ours.end(), theirs.begin(), theirs.end()) != ours.end();
+std::vector<std::string> spellings(const std::string& name) {
+  const std::string ascii = ascii_spelling(name);
+  auto words = words_of(contains(ascii, "?") ? name : ascii);
+  if (words.empty()) return {};
+  const std::string as_written = joined(words, "");
+  if (std::any_of(words.begin(), words.end(), is_number)) return {joined(words, " ")};
+  std::sort(words.begin(), words.end());
+  return {as_written, joined(words, " ")};
 }
 
 }  // namespace assay

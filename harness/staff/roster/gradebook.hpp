@@ -15,6 +15,8 @@ struct Grade {
   double max_score = 0;
   bool needs_attention = false;  ///< that leaves it alone too
   std::string summary{};         ///< for Moodle's column of feedback
+  bool is_excused = false;
+  std::string row_id{};  ///< the gradebook's own, for someone who is known only from there
 };
 
 struct FilledGradebook {
@@ -28,11 +30,16 @@ struct FilledGradebook {
 FilledGradebook fill_gradebook(const fs::path& sheet, const std::vector<Grade>& grades,
                                const std::string& column);
 
-/// For each grade, the rows that it would fill: one, none, or a team's. Throws InputError.
-std::vector<std::vector<SheetRow>> rows_for(const fs::path& sheet, const std::vector<Grade>& grades,
-                                            const std::string& column);
+struct MatchedRows {
+  std::vector<std::vector<SheetRow>> of_each{};  ///< for each grade: one, none, or a team's
+  std::vector<SheetRow> of_nobody{};             ///< those that no submission could be meant for
+};
 
-/// Whether two ways to write a name mean the same, whatever their accents, case and word order.
-bool is_same_name(const std::string& first, const std::string& second);
+/// The rows that each grade would fill. Throws InputError.
+MatchedRows rows_for(const fs::path& sheet, const std::vector<Grade>& grades,
+                     const std::string& column);
+
+/// Normalized spellings of a name, of which "Doe, Zoë", "Zoe Doe" and Canvas's "doezoë" share one.
+std::vector<std::string> spellings(const std::string& name);
 
 }  // namespace assay

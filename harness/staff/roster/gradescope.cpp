@@ -25,6 +25,8 @@ void add_submitters(const fs::path& folder, const YAML::Node& record,
     Upload upload{folder, text_at(person, ":name"), text_at(person, ":sid")};
     upload.key = upload.email = text_at(person, ":email");
     upload.submitted = read_moment(text_at(record, ":created_at"), 0);  // YAML's times are in UTC
+    if (person.IsMap() && person[":assignment"])
+      upload.due = read_moment(text_at(person[":assignment"], ":due_date"), 0);
     if (record[":submitters"].size() > 1) upload.team = name_of(folder);
     if (upload.key.empty() && upload.id.empty()) upload.key = name_of(folder);
     if (upload.name.empty()) upload.name = upload.key.empty() ? upload.id : upload.key;

@@ -17,6 +17,23 @@ std::string rejoined(const Fields& fields, std::size_t from, std::size_t to) {
   return joined({fields.begin() + from, fields.begin() + to}, "_");
 }
 
+/// Moodle's bulk upload reads the second of the fields between underscores. Whether as a person's
+/// or a group's id depends on the assignment and the release, but always as in its own export.
+std::string moodle_feedback_name(const Upload& upload) {
+  const std::string label = joined(words_of(ascii_spelling(upload.name)), " ").substr(0, 80);
+  return (label.empty() ? "participant" : label) + "_" + upload.id +
+         "_assignsubmission_file_feedback.html";
+}
+
+/// Canvas gives the file the name of the student's own, so the report must be of that kind.
+std::string canvas_feedback_ending(const std::string& own_name) {
+  const fs::path name = lowercase(own_name);
+  const std::string ending = name.extension();
+  const bool is_plain = ending.size() < 8 && words_of(ending).size() == 1 &&
+                        ascii_spelling(ending) == ending && !contains(ending, "_");
+  return (contains(name.stem().string(), ".tar") ? ".tar" : "") + (is_plain ? ending : ".txt");
+}
+
 /// <name>_<id>_assignsubmission_<type>[_[<file>]]
 std::vector<Upload> moodle_handins(const Entries& entries) {
   std::vector<Upload> uploads;
@@ -30,7 +47,7 @@ std::vector<Upload> moodle_handins(const Entries& entries) {
     if (has_id) upload.id = fields[mark - 1];
     if (!is_folder(entry)) upload.own_name = rejoined(fields, mark + 2, fields.size());
     upload.has_files = fields[mark + 1] == "file";
-    if (has_id) upload.feedback_name = moodle_feedback_name(upload.name, upload.id);
+    if (has_id) upload.feedback_name = moodle_feedback_name(upload);
     uploads.push_back(upload);
   }
   return uploads;
@@ -64,7 +81,8 @@ std::vector<CanvasReading> canvas_readings(const fs::path& entry) {
     const std::string label =
         anonymous ? "anon" : "for-" + joined(words_of(ascii_spelling(upload.name)), "-");
     if (is_file)
-      upload.feedback_name = label + "_" + rejoined(fields, user, user + 2) + "_feedback.html";
+      upload.feedback_name = label + "_" + rejoined(fields, user, user + 2) + "_feedback" +
+                             canvas_feedback_ending(upload.own_name);
     readings.push_back({upload, is_file ? std::stod(next) : 0});
     if (anonymous || upload.late) break;
   }
@@ -180,12 +198,6 @@ std::string name_of(const fs::path& entry) { return as_utf8(entry.filename().str
 bool is_folder(const fs::path& entry) {
   std::error_code missing;
   return fs::is_directory(fs::symlink_status(entry, missing));
-}
-
-std::string moodle_feedback_name(const std::string& name, const std::string& participant) {
-  const std::string label = joined(words_of(ascii_spelling(name)), " ").substr(0, 80);
-  return (label.empty() ? "participant" : label) + "_" + participant +
-         "_assignsubmission_file_feedback.html";
 }
 
 std::optional<Layout> platform_layout(const fs::path& folder) {

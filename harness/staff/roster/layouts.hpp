@@ -22,6 +22,7 @@ struct Upload {
   std::string email{};
   std::optional<Moment> submitted{};
   std::string feedback_name{};
+  std::optional<Moment> due{};
 };
 
 struct Layout {
@@ -40,9 +41,6 @@ bool is_folder(const fs::path& entry);
 
 /// Nothing if the entries of `folder` are not named as a platform names them.
 std::optional<Layout> platform_layout(const fs::path& folder);
-
-/// Moodle's bulk upload finds the participant by the second of the fields between underscores.
-std::string moodle_feedback_name(const std::string& name, const std::string& participant);
 
 std::vector<Upload> gradescope_handins(const fs::path& metadata);
 

@@ -47,9 +47,29 @@ bool looks_like_one_submission(const fs::path& folder) {
   });
 }
 
+/// Whether several entries of the folder each hold an answer: archives, or folders with a file of
+/// one name. One student's src/ and include/ do not.
+bool holds_a_class(const fs::path& folder, const Paths& answers) {
+  if (looks_like_one_submission(folder)) return false;
+  std::map<std::string, std::set<fs::path>> holders;
+  std::size_t archives = 0;
+  std::size_t most_folders = 0;
+  for (const auto& entry : entries_of(folder)) {
+    archives += is_archive_name(name_of(entry)) ? 1 : 0;
+    for (const auto& file : is_folder(entry) ? files_below(entry) : std::vector<fs::path>()) {
+      const std::string name = name_of(file);
+      if (answers.empty() ? !is_source_name(name) : !answers.contains(name)) continue;
+      holders[name].insert(entry);
+      most_folders = std::max(most_folders, holders[name].size());
+    }
+  }
+  return archives + most_folders > 1;
+}
+
 /// The folder that holds the submissions, and its layout. A lone folder in a folder that the user
 /// named is a class of one, but in an archive it is usually the class itself.
-std::pair<fs::path, Layout> find_class(const fs::path& root, bool was_archive) {
+std::pair<fs::path, Layout> find_class(const fs::path& root, bool was_archive,
+                                       const Paths& answers) {
   std::pair<fs::path, Layout> found{root, {"folder", {}}};
   for (std::optional<fs::path> folder = root; folder; folder = wrapped_in(*folder)) {
     // ILIAS names the top folder after the assignment, which may look like a student or a team.
@@ -59,8 +79,9 @@ std::pair<fs::path, Layout> find_class(const fs::path& root, bool was_archive) {
       found = {*folder, *layout};
     } else if (looks_like_one_submission(*folder)) {
       break;
-    } else if (was_archive && !may_be_title) {
-      found.first = *folder;
+    } else if ((was_archive && !may_be_title) ||
+               (*folder != root && holds_a_class(*folder, answers))) {
+      found = {*folder, {"folder", {}}};
     }
   }
   return found;
@@ -147,7 +168,10 @@ std::vector<Student> students_of(const std::vector<Upload>& uploads, const Unpac
     student.team = one_line(upload.team);
     student.email = one_line(upload.email);
     student.submitted = upload.submitted;
-    if (!upload.feedback_name.empty()) student.feedback_name = upload.feedback_name;
+    student.due = upload.due;
+    // Of several files in Canvas, a source is the best for a report to stand in for.
+    if (!upload.feedback_name.empty() && !is_source_name(student.feedback_name))
+      student.feedback_name = upload.feedback_name;
     if (upload.has_files) add_files(student, upload, unpacked, workspace);
   }
   std::vector<Student> students;
@@ -174,7 +198,8 @@ void note_teams(Roster& roster) {
 
 }  // namespace
 
-Roster read_roster(const fs::path& folder_or_archive, const fs::path& scratch) {
+Roster read_roster(const fs::path& folder_or_archive, const fs::path& scratch,
+                   const Paths& answers) {
   const std::string name = one_line(folder_or_archive.string());
   std::error_code error;
   const bool is_packed = fs::is_regular_file(folder_or_archive, error);
@@ -184,7 +209,7 @@ Roster read_roster(const fs::path& folder_or_archive, const fs::path& scratch) {
   const fs::path root =
       is_packed ? make_unique_folder(scratch, "class-") : fs::absolute(folder_or_archive);
   const Unpacked unpacked = is_packed ? unpack_export(folder_or_archive, root) : Unpacked{};
-  auto [folder, layout] = find_class(root, is_packed);
+  auto [folder, layout] = find_class(root, is_packed, answers);
   Roster roster{layout.platform, {}, unpacked.notes};
   add_unclaimed(folder, layout, roster.notes);
   roster.students = students_of(layout.uploads, unpacked, scratch);

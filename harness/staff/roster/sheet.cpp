@@ -105,7 +105,8 @@ std::vector<SheetRow> canvas_rows(const CsvRow& header, const Rows& rows,
     const bool is_labelled = contains(lowercase(joined(names, "")), "points possible");
     const bool has_points = students.empty() && is_number(cell(row, grade).substr(0, 1));
     if (cell(row, id).empty() ? is_labelled || has_points : is_labelled && students.empty()) {
-      if (!cell(row, grade).empty()) maximum = maximum_from(cell(row, grade));
+      if (cell(row, grade).find_first_not_of("0., ") != absent)
+        maximum = maximum_from(cell(row, grade));
       continue;
     }
     SheetRow student = student_in(header, row, grade);
@@ -130,6 +131,7 @@ void add_moodle_details(SheetRow& student, const CsvRow& header, const CsvRow& r
   student.status = cell(row, column_of(header, {"Status"}));
   student.submitted =
       cell(row, column_of(header, {"Last modified (submission)", "Zuletzt geändert (Abgabe)"}));
+  student.due = cell(row, column_of(header, {"Due date", "Fälligkeitsdatum", "Abgabetermin"}));
   const std::string changeable = lowercase(
       cell(row, column_of(header, {"Grade can be changed", "Bewertung kann geändert werden"})));
   student.locked = changeable == "no" || changeable == "nein";
@@ -187,6 +189,8 @@ char decimal_mark_in(const Rows& rows) {
 }  // namespace
 
 std::string SheetRow::label() const { return one_line(trimmed(name + " (" + ids.front() + ")")); }
+
+bool SheetRow::is_excused() const { return lowercase(trimmed(grade.value)) == "ex"; }
 
 Sheet read_sheet(std::string_view text, const std::string& column) {
   const std::string wanted(trimmed(column));

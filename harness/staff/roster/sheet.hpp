@@ -15,7 +15,7 @@ struct SheetRow {
   std::vector<std::string> ids;     ///< the platform's own, then the school's
   std::vector<std::string> logins;  ///< and mail addresses
   std::vector<std::string> groups;  ///< its group, or all that may be it if no column is known
-  std::optional<double> maximum;
+  std::optional<double> maximum;    ///< none if it is not stated, or 0 as for extra credit
   CsvCell grade;
   std::size_t missing_cells = 0;  ///< how far the row stops short of the grade's column
 
@@ -23,10 +23,12 @@ struct SheetRow {
   bool has_group_column = false;
   std::string status{};
   std::string submitted{};  ///< the time, as the site writes it
+  std::string due{};        ///< the student's own, by an override
   bool locked = false;
   std::optional<CsvCell> feedback{};
 
   std::string label() const;
+  bool is_excused() const;  ///< as Canvas writes it
 };
 
 struct Sheet {

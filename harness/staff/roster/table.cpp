@@ -78,9 +78,12 @@ std::vector<TableRow> read_table(const fs::path& file, const std::string& key) {
     if (header == lines.end()) continue;
     const auto columns = columns_in(*header);
     std::vector<TableRow> rows;
+    std::size_t counted = 0;
+    int number = 1;
     for (auto line = header + 1; line != lines.end(); ++line) {
-      TableRow row =
-          row_from(*line, columns, name + ":" + std::to_string(line_at(text, line->front().begin)));
+      number += line_at(std::string_view(text).substr(counted), line->front().begin - counted) - 1;
+      counted = line->front().begin;
+      TableRow row = row_from(*line, columns, name + ":" + std::to_string(number));
       if (!row.cells.empty() && columns_in(*line) != columns) rows.push_back(std::move(row));
     }
     return rows;

@@ -1,13 +1,19 @@
 #include "staff/similarity/look_alikes.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <atomic>
+#include <chrono>
 #include <cstdio>
 #include <map>
 #include <set>
 
 #include "course/source_code.hpp"
 #include "process/process.hpp"
+#include "staff/similarity/rare_runs.hpp"
 #include "support/error.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -15,8 +21,9 @@ namespace {
 
 // The course's independent correct designs stay well below this, which a test holds them to.
 constexpr int least_percent = 85;
-constexpr int shortest_run = 16;          ///< tokens
-constexpr std::size_t least_tokens = 60;  ///< less than this has only one form
+constexpr int shortest_run = 16;           ///< tokens
+constexpr std::size_t least_tokens = 60;   ///< less than this has only one form
+constexpr std::size_t most_compared = 12;  ///< with each solution
 
 using Statement = std::vector<std::string>;
 
@@ -63,46 +70,60 @@ std::string own_code(const Files& solution, const std::set<Statement>& starter) 
   return tokens < least_tokens ? "" : code.substr(0, mebibyte / 8);
 }
 
+/// The codes lie in `folder`, named by their places. This finds how much of one is in each other.
+std::vector<LookAlike> compare(std::size_t one, const std::vector<std::size_t>& others,
+                               const fs::path& folder) {
+  Arguments call = split(
+      fmt::format("sim_c++ -p -e -S -T -u -t{} -r{} {} /", least_percent, shortest_run, one), ' ');
+  for (const std::size_t other : others) call.push_back(std::to_string(other));
+  const Ending ending = run({call, folder}, {.cpu_seconds = 30});
+  if (!ending.succeeded()) throw GraderFault("sim_c++ failed: " + shortened(ending.output, 300));
+  std::vector<LookAlike> pairs;
+  for (const auto& line : lines_of(ending.output)) {
+    LookAlike pair{};
+    if (std::sscanf(line.c_str(), "%zu consists for %d %% of %zu", &pair.first, &pair.percent,
+                    &pair.second) == 3)
+      pairs.push_back(pair);
+  }
+  return pairs;
+}
+
 }  // namespace
 
-std::optional<std::vector<LookAlike>> find_look_alikes(const std::vector<Files>& solutions,
-                                                       const Files& starter) {
+std::optional<LookAlikes> find_look_alikes(const std::vector<Files>& solutions,
+                                           const Files& starter, unsigned jobs,
+                                           double most_seconds) {
   if (!find_program("sim_c++")) return std::nullopt;
+  const auto end = std::chrono::steady_clock::now() + std::chrono::duration<double>(most_seconds);
   std::set<Statement> given;
   for (const auto& statement : statements_of(starter)) given.insert(comparable(statement));
 
   const TemporaryFolder folder;
-  Arguments files;
-  for (std::size_t index = 0; index < solutions.size(); ++index) {
-    const std::string code = own_code(solutions[index], given);
-    if (!code.empty()) write_file(folder.path() / files.emplace_back(std::to_string(index)), code);
-  }
-  if (files.size() < 2) return std::vector<LookAlike>();
-  const Arguments call{"sim_c++",
-                       "-p",
-                       "-e",
-                       "-a",
-                       "-s",
-                       "-T",
-                       "-u",
-                       "-opairs",
-                       "-t" + std::to_string(least_percent),
-                       "-r" + std::to_string(shortest_run)};
-  const Ending ending = run({call + files, folder.path()}, {.cpu_seconds = 600});
-  if (!ending.succeeded()) throw GraderFault("sim_c++ failed: " + shortened(ending.output, 300));
+  std::vector<std::string> codes(solutions.size());
+  in_parallel(codes.size(), jobs, [&](std::size_t index) {
+    codes[index] = own_code(solutions[index], given);
+    write_file(folder.path() / std::to_string(index), codes[index]);
+  });
+  const RareRuns runs(codes, shortest_run);
+  std::vector<std::vector<LookAlike>> found(codes.size());
+  std::atomic<std::size_t> left_out = 0;
+  in_parallel(codes.size(), jobs, [&](std::size_t index) {
+    if (std::chrono::steady_clock::now() >= end) return static_cast<void>(++left_out);
+    const auto others = runs.likeliest_for(index, most_compared);
+    if (!others.empty()) found[index] = compare(index, others, folder.path());
+  });
 
   std::map<std::pair<std::size_t, std::size_t>, int> percents;
-  for (const auto& line : lines_of(read_file(folder.path() / "pairs"))) {
-    LookAlike pair{};
-    if (std::sscanf(line.c_str(), "%zu consists for %d %% of %zu", &pair.first, &pair.percent,
-                    &pair.second) != 3)
-      continue;
-    int& percent = percents[std::minmax(pair.first, pair.second)];
-    percent = std::max(percent, pair.percent);
+  for (const auto& pairs : found) {
+    for (const auto& pair : pairs) {
+      int& percent = percents[std::minmax(pair.first, pair.second)];
+      percent = std::max(percent, pair.percent);
+    }
   }
-  std::vector<LookAlike> pairs;
-  for (const auto& [pair, percent] : percents) pairs.push_back({pair.first, pair.second, percent});
-  return pairs;
+  LookAlikes result{{}, left_out};
+  for (const auto& [pair, percent] : percents)
+    result.pairs.push_back({pair.first, pair.second, percent});
+  return result;
 }
 
 }  // namespace assay

@@ -59,6 +59,12 @@ scmp_arg_cmp equals(unsigned argument, std::uint32_t value) {
   return bits(argument, UINT32_MAX, value);
 }
 
+/// Some kernels, such as gVisor's, cannot say that they can end a whole process. Ending the thread
+/// stops the call too, and is the same for a solution that has only one.
+std::uint32_t fatal_action() {
+  return seccomp_init(SCMP_ACT_KILL_PROCESS) != nullptr ? SCMP_ACT_KILL_PROCESS : SCMP_ACT_KILL;
+}
+
 class Filter {
  public:
   Filter() {
@@ -145,8 +151,8 @@ void filter_solution(std::uintptr_t password, bool may_write_files) {
   Filter filter;
   filter.allow({"execveat"}, bits(5, UINTPTR_MAX, password));
   filter.allow({"clone"}, bits(0, unusual_clone | CLONE_THREAD, CLONE_THREAD));
-  filter.add(SCMP_ACT_KILL_PROCESS, {"clone"}, bits(0, CLONE_THREAD, 0));
-  filter.add(SCMP_ACT_KILL_PROCESS, {"fork", "vfork", "execve"});
+  filter.add(fatal_action(), {"clone"}, bits(0, CLONE_THREAD, 0));
+  filter.add(fatal_action(), {"fork", "vfork", "execve"});
   // Shared pages can be kept without being resident in any process.
   filter.allow({"mmap"}, bits(3, MAP_SHARED, 0));
   if (may_write_files) {
