@@ -21,11 +21,15 @@ struct ClassSizes {
   std::uint64_t small = 30;
   std::uint64_t large = 300;
   bool slurm = false;
+  bool only_scale = false;
 };
 
 int measure_speed(const Invocation& invocation, const SpeedOptions& options);
 int measure_hangs(const Invocation& invocation, const HangOptions& options);
 int measure_class(const Invocation& invocation, const ClassSizes& options);
+
+/// The parts of a term that need no compiler, at 200 and at 2,000 students.
+void measure_scale(const Invocation& invocation);
 
 /// Wall-clock seconds.
 double time_of(const std::function<void()>& work);

@@ -114,6 +114,8 @@ class Classes {
 }  // namespace
 
 int measure_class(const Invocation& invocation, const ClassSizes& options) {
+  measure_scale(invocation);
+  if (options.only_scale) return exit_success;
   const std::size_t small = options.small;
   const std::size_t large = options.large;
   const Classes classes(invocation);

@@ -51,5 +51,7 @@ int main(int count, char** arguments) {
     add_number(classes, "--small", sizes.small, 2, "Students in the small class (default: 30)");
     add_number(classes, "--large", sizes.large, 2, "Students in the large class (default: 300)");
     classes.add_flag("--slurm", sizes.slurm, "Also grade the small class on Slurm");
+    classes.add_flag("--only-scale", sizes.only_scale,
+                     "Only the parts that need no compiler, at 200 and 2,000 students");
   });
 }

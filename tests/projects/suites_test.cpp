@@ -210,11 +210,12 @@ TEST_F(Suites, ADeathTestIsRefusedByNameAndCanBeLeftOut) {
 }
 
 TEST_F(Suites, AHandoutChecksAndDebugsWithoutTheHiddenTests) {
+  add_settings("# On the Secret ones\n[[test]]\nmatch = 'Secret*'\nhint = 'A Secret hint'\n");
   ASSERT_THAT(assay({"handout", "copy"}), EndsWithStatus(0));
-  for (const auto& [name, content] : read_files_below(at("copy/exercises")))
-    EXPECT_THAT(content, Not(HasSubstr("Secret"))) << name;
+  EXPECT_THAT(shell("grep -r Secret copy/exercises copy/checker/given"), EndsWithStatus(1));
   write_file(at("copy/exercises/ring/src/ring.cpp"), read_file(assignment / "solution/ring.cpp"));
   EXPECT_THAT(assay({"check", "--course", "copy"}), Says(0, "decided only at grading: 0.7692"));
+  EXPECT_THAT(assay({"grade", "copy", "--course", "."}).output, Not(HasSubstr("exercise.toml")));
 
   if (!find_program("gdb")) GTEST_SKIP() << "gdb is not installed";
   edit("copy/exercises/ring/src/ring.cpp", "size_ - 1)", "0)");

@@ -38,6 +38,14 @@ const std::string canvas =
     "\"Unreal, Bo\",12,s2,A,4,#2,80";
 const std::vector<Grade> namesakes = {{"Zoë Sample", "12", 0, 30}, {"Zoë Sample", "11", 20, 30}};
 
+TEST(Gradebook, CanvasGetsUnscaledExtraCreditAndItsWordForExcused) {
+  const std::string sheet = replaced(canvas, "1,000.00", "0.00");
+  const std::vector<Grade> grades{
+      {"samplezoe", "11", 32, 30},
+      {.name = "unrealbo", .id = "12", .score = {}, .is_excused = true}};
+  EXPECT_EQ(fill(with(sheet, "", ""), grades, "Lab 1").bytes, with(sheet, "32.00", "EX"));
+}
+
 TEST(Gradebook, FillsAndScalesAMoodleWorksheet) {
   const auto filled = fill(with(moodle, "", ""), namesakes);
   EXPECT_EQ(filled.bytes, with(moodle, "66.67", "0.00"));

@@ -55,6 +55,15 @@ TEST_F(Class, AnIliasTitleAndPeerReviewsAreNoStudents) {
             expected);
 }
 
+TEST_F(Class, ATopFolderIsAClassIfSeveralAnswersLieBelowIt) {
+  for (const std::string top : {"cs101_fall_hw_3/", "week3/", "cs101_fall_hw_3/sent/"}) {
+    EXPECT_EQ(read({{top + "ada/stack.cpp", "a"}, {top + "bo/src/stack.cpp", "b"}}),
+              (Lines{"folder", "ada||a", "bo||b"}));
+  }
+  EXPECT_EQ(read({{"Ash_Ann_aa_1/src/stack.cpp", "a"}, {"Ash_Ann_aa_1/include/stack.hpp", ""}}),
+            (Lines{"ilias", "Ann Ash|1|a"}));
+}
+
 TEST_F(Class, ALongNameIsCutBetweenCharacters) {
   std::string name = "x";
   while (name.size() < 300) name += "ж";

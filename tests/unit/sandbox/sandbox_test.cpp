@@ -195,18 +195,34 @@ TEST_P(Confined, NothingIsLeftRunning) {
   }
 }
 
-/// Runs `work` on a thread for which, and for whose children, the kernel has no Landlock.
-void without_landlock(const std::function<void()>& work) {
+/// Runs `work` on a thread for which, and for whose children, the kernel lacks a call with this
+/// first argument.
+void without_call(std::uint32_t call, std::uint32_t argument, int error,
+                  const std::function<void()>& work) {
   std::thread([&] {
-    sock_filter steps[] = {BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0),
-                           BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_landlock_create_ruleset, 0, 1),
-                           BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | ENOSYS),
+    sock_filter steps[] = {BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, nr)),
+                           BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, call, 0, 3),
+                           BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(seccomp_data, args)),
+                           BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, argument, 0, 1),
+                           BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | error),
                            BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW)};
     const sock_fprog filter{std::size(steps), steps};
     ASSERT_EQ(prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0), 0);
     ASSERT_EQ(prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter), 0);
     EXPECT_NO_THROW(work());
   }).join();
+}
+
+/// Its version is asked for with a null pointer.
+void without_landlock(const std::function<void()>& work) {
+  without_call(SYS_landlock_create_ruleset, 0, ENOSYS, work);
+}
+
+TEST_P(Confined, EndsAForkWhereTheKernelDoesNotListItsActionsAsInGVisor) {
+  without_call(SYS_seccomp, SECCOMP_GET_ACTION_AVAIL, EINVAL, [&] {
+    EXPECT_EQ(solution({"/bin/echo"}).status, 0);
+    EXPECT_EQ(solution({"/bin/sh", "-c", "/bin/true; /bin/true"}).status, 128 + SIGSYS);
+  });
 }
 
 TEST_P(Confined, OpensAtTheStrongestLevelOrExplains) {
