@@ -92,43 +92,44 @@ SlotTexts slots_with_marks(const TableHistory<std::uint64_t>& history, std::size
   return slots;
 }
 
-/// Linear probing from `key % m` allows many layouts. This one keeps the marks of `actual` and the
-/// order of its keys, so it is `actual` itself if that is right.
+/// Linear probing from `key % m` allows many layouts. This one leaves the marks of `actual`, and
+/// each key that a search reaches, where they are. So it is `actual` itself if that is right.
 inline SlotTexts linear_slots_near(const SlotTexts& actual,
                                    const TableHistory<std::uint64_t>& history) {
   const std::size_t m = actual.size();
-  std::map<std::uint64_t, std::optional<int>> entries;
-  for (const auto& [key, value] : history.changes) entries[key] = value;
-  std::erase_if(entries, [](const auto& entry) { return !entry.second; });
+  std::map<std::uint64_t, std::optional<int>> unplaced;
+  for (const auto& [key, value] : history.changes) unplaced[key] = value;
+  std::erase_if(unplaced, [](const auto& entry) { return !entry.second; });
+  const auto entries = unplaced;
 
-  // In a full table, the order of the keys can start anywhere.
-  SlotTexts nearest;
-  std::size_t fewest_differences = m + 1;
-  for (std::size_t start = 0; start < m; ++start) {
-    SlotTexts slots(m);
-    auto waiting = entries;
-    const auto place = [&](std::uint64_t key) {
-      const auto entry = waiting.extract(key);
-      for (std::size_t i = 0; entry && i < m; ++i) {
-        std::string& slot = slots[(key % m + i) % m];
-        if (slot.empty()) return static_cast<void>(slot = text(key, ": ", *entry.mapped()));
-      }
-    };
-    std::replace_copy_if(
-        actual.begin(), actual.end(), slots.begin(), [](auto& slot) { return slot != "erased"; },
-        "");
-    for (std::size_t i = 0; i < m; ++i) {
-      const std::string& slot = actual[(start + i) % m];
-      if (!slot.empty() && slot != "erased") place(std::stoull(slot));
-    }
-    while (!waiting.empty()) place(waiting.begin()->first);
-    std::size_t differences = 0;
-    for (std::size_t index = 0; index < m; ++index) differences += slots[index] != actual[index];
-    if (differences >= fewest_differences) continue;
-    nearest = slots;
-    fewest_differences = differences;
+  SlotTexts slots(m);
+  std::map<std::uint64_t, std::size_t> places;
+  for (std::size_t index = 0; index < m; ++index) {
+    if (actual[index] == "erased") slots[index] = "erased";
+    if (actual[index].empty() || actual[index] == "erased") continue;
+    const auto entry = unplaced.extract(std::stoull(actual[index]));
+    if (!entry) continue;
+    slots[index] = text(entry.key(), ": ", *entry.mapped());
+    places[entry.key()] = index;
   }
-  return nearest;
+  const auto first_empty = [&](std::uint64_t key, std::size_t end) {
+    std::size_t index = key % m;
+    while (index != end && !slots[index].empty()) index = (index + 1) % m;
+    return index;
+  };
+  // Taking out a key that is cut off from its home can cut off another.
+  const auto take_out_if_cut_off = [&](const auto& place) {
+    if (first_empty(place.first, place.second) == place.second) return false;
+    slots[place.second].clear();
+    unplaced.insert(*entries.find(place.first));
+    return true;
+  };
+  while (std::erase_if(places, take_out_if_cut_off) > 0) continue;
+  for (const auto& [key, value] : unplaced) {
+    std::string& slot = slots[first_empty(key, (key % m + m - 1) % m)];
+    if (slot.empty()) slot = text(key, ": ", *value);
+  }
+  return slots;
 }
 
 /// For a table in the Cells that `cells()` points to, if there are any. `texts()` gives its slots,
@@ -138,7 +139,7 @@ void draw_table_with(const DictionaryTrials<std::uint64_t>& trials, GetCells cel
                      Right right) {
   draw_failure_with([=](const std::vector<PastCall>& calls) {
     const auto history = TableHistory<std::uint64_t>::of(trials, calls);
-    if (!history || !cells() || cells()->size() > 128) return std::string();
+    if (!history || !cells() || cells()->size() == 0 || cells()->size() > 128) return std::string();
     const auto was_probed = [&](std::size_t index) {
       return Inspect::was_probed(*cells(), index, history->last_operation);
     };

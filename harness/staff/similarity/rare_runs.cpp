@@ -5,6 +5,7 @@
 
 #include "course/source_code.hpp"
 #include "support/digest.hpp"
+#include "support/text.hpp"
 
 namespace assay {
 namespace {
@@ -15,11 +16,10 @@ constexpr std::size_t most_visits = 3000;  ///< to holders of runs, for one code
 std::vector<std::uint64_t> shape_of(const std::string& code) {
   static const std::set<std::string> kept{"if", "else", "for", "while", "return", "new", "throw"};
   std::vector<std::uint64_t> shape;
-  for (const auto& token : tokens_of(code)) {
-    const char first = token.text[0];
-    const bool is_free =
-        (is_word(first) || first == '"' || first == '\'') && !kept.contains(token.text);
-    shape.push_back(is_free ? 1 : Digest().add(token.text).number());
+  for (const auto& token : split(replaced(code, "\n", " "), ' ')) {
+    if (token.empty()) continue;
+    const bool is_free = is_word(token[0]) && !kept.contains(token);
+    shape.push_back(is_free ? 1 : Digest().add(token).number());
   }
   return shape;
 }

@@ -11,6 +11,7 @@ namespace assay {
 /// Where two are alike, they share runs of tokens that few others have.
 class RareRuns {
  public:
+  /// Each code has blanks between its tokens.
   RareRuns(const std::vector<std::string>& codes, std::size_t run_length);
 
   /// The places of at most `most` others, those that share most of its rarest runs first.
