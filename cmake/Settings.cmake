@@ -12,7 +12,11 @@ add_compile_options(-fsigned-char)
 string(REGEX REPLACE "-Ofast|-ffast-math|-ffinite-math-only|-funsafe-math-optimizations" ""
   CMAKE_CXX_FLAGS "${CMAKE_CXX_FLAGS}")
 
-set(ASSAY_WARNINGS -Wall -Wextra -Wpedantic)
+# A student can do nothing about a warning in the checker, and would wait for the search for one.
+set(ASSAY_WARNINGS -w)
+if(ASSAY_WERROR OR EXISTS "${PROJECT_SOURCE_DIR}/harness/staff")
+  set(ASSAY_WARNINGS -Wall -Wextra -Wpedantic)
+endif()
 if(ASSAY_WERROR)
   list(APPEND ASSAY_WARNINGS -Werror)
 endif()

@@ -31,10 +31,14 @@ function(assay_program name folder)
 endfunction()
 
 find_package(Iconv REQUIRED)
-# A student waits for these to compile. Folders that use the same large headers share a unit, and
-# the four units with the judge's keep two cores busy.
-assay_module(base fmt::fmt Iconv::Iconv Threads::Threads FOLDERS support process job)
+# A student waits for these to compile. Folders that use the same large headers share a unit, and the
+# units start in this order, which keeps two cores busy to the end.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
+assay_module(checker assay_records tomlplusplus::tomlplusplus CLI11::CLI11 ${CMAKE_DL_LIBS}
+  FOLDERS course compile evaluate cli student)
+assay_program(assay-judge judge assay_records GTest::gmock rapidcheck ${CMAKE_DL_LIBS})
 assay_module(records assay_base boost_math nlohmann_json::nlohmann_json FOLDERS results statistics)
+assay_module(base fmt::fmt Iconv::Iconv Threads::Threads FOLDERS support process job)
 target_include_directories(assay_base PUBLIC instruments api)
 
 # The runners are compiled with each solution. This target only shows them to editors and linters.
@@ -44,11 +48,8 @@ target_link_libraries(assay_runner PRIVATE assay_base GTest::gmock rapidcheck)
 target_compile_options(assay_runner PRIVATE ${ASSAY_WARNINGS})
 
 # An exercise's checks are a library that the judge loads, and that calls back into it.
-assay_program(assay-judge judge assay_records GTest::gmock rapidcheck ${CMAKE_DL_LIBS})
 set_target_properties(assay-judge PROPERTIES ENABLE_EXPORTS ON)
 
-assay_module(checker assay_records tomlplusplus::tomlplusplus CLI11::CLI11 ${CMAKE_DL_LIBS}
-  FOLDERS course compile evaluate cli student)
 # Suites are compiled against the libraries that the judge has.
 foreach(library GTest::gmock GTest::gtest rapidcheck)
   list(APPEND ASSAY_TEST_LIBRARIES "$<TARGET_FILE:${library}>")
@@ -65,10 +66,11 @@ assay_program(assay-student student/main assay_checker)
 add_dependencies(assay-student assay-judge)
 add_executable(assay::checker ALIAS assay-student)
 
-# The judge runs every case, so its speed is the student's. The rest only has to compile quickly.
+# The judge runs every case, so its speed counts. A handout's has fewer cases, and a student waits for
+# it to compile. The rest only has to compile quickly.
 if(NOT CMAKE_BUILD_TYPE)
   target_compile_options(assay_base PRIVATE -O1)
-  target_compile_options(assay-judge PRIVATE -Og)
+  target_compile_options(assay-judge PRIVATE $<IF:$<TARGET_EXISTS:assay>,-O1,-Og>)
 endif()
 
 # A handout has no staff tools, and so needs none of their libraries.

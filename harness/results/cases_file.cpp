@@ -28,13 +28,13 @@ std::string from_hex(const std::string& digits) {
 
 /// A call is written once, and a case lists the numbers of its calls.
 std::string cases_json(const RecordedCases& recorded) {
-  nlohmann::json file{{"format", cases_format},
+  nlohmann::ordered_json file{{"format", cases_format},
                       {"changing_asks", recorded.changing_asks},
                       {"avoided", recorded.avoided},
-                      {"calls", nlohmann::json::array()}};
+                      {"calls", nlohmann::ordered_json::array()}};
   std::map<ClassCall, std::size_t> numbers;
   for (const auto& [check, its_cases] : recorded.cases) {
-    auto& written = file["checks"][check] = nlohmann::json::array();
+    auto& written = file["checks"][check] = nlohmann::ordered_json::array();
     for (const ClassCase& one : its_cases) {
       std::vector<std::size_t> calls;
       for (const ClassCall& call : one.calls) {
@@ -53,7 +53,7 @@ std::string cases_json(const RecordedCases& recorded) {
 RecordedCases read_cases(const fs::path& file, std::size_t lines, const std::string& list_file) {
   const std::string content = read_file(file);
   try {
-    const auto json = nlohmann::json::parse(content);
+    const auto json = nlohmann::ordered_json::parse(content);
     if (json.at("format") != cases_format)
       throw InputError("format " + json["format"].dump() + " is unknown to this version of Assay");
     std::vector<ClassCall> calls;

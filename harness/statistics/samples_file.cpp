@@ -8,7 +8,7 @@ namespace assay {
 
 constexpr int samples_format = 1;
 
-void to_json(nlohmann::json& json, const Summary& summary) {
+void to_json(nlohmann::ordered_json& json, const Summary& summary) {
   json = {{"count", summary.count},
           {"mean", summary.mean},
           {"deviation", summary.deviation},
@@ -16,7 +16,7 @@ void to_json(nlohmann::json& json, const Summary& summary) {
   if (summary.excess_kurtosis) json["excess_kurtosis"] = *summary.excess_kurtosis;
 }
 
-void from_json(const nlohmann::json& json, Summary& summary) {
+void from_json(const nlohmann::ordered_json& json, Summary& summary) {
   json.at("count").get_to(summary.count);
   json.at("mean").get_to(summary.mean);
   json.at("deviation").get_to(summary.deviation);
@@ -42,13 +42,13 @@ void add_work(RecordedSamples& samples, const std::string& check, const Work& wo
 }
 
 std::string samples_json(const RecordedSamples& samples) {
-  return nlohmann::json{{"format", samples_format}, {"checks", samples}}.dump(1) + "\n";
+  return nlohmann::ordered_json{{"format", samples_format}, {"checks", samples}}.dump(1) + "\n";
 }
 
 RecordedSamples read_samples(const fs::path& file) {
   const std::string text = read_file(file);
   try {
-    const auto json = nlohmann::json::parse(text);
+    const auto json = nlohmann::ordered_json::parse(text);
     if (json.at("format") != samples_format) {
       throw InputError("format " + json["format"].dump() + " is unknown to this version of Assay");
     }
