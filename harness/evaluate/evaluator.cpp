@@ -19,6 +19,8 @@ namespace {
 
 using Rules = std::vector<CheckRule>;
 
+constexpr char out_of_time[] = "The time for grading ran out before all checks had ended.";
+
 Flavor usable(Flavor wanted, const Installation& installation, std::vector<std::string>& notes) {
   const std::string trouble =
       Toolchain(wanted).sanitized() ? sanitizer_trouble(Cache(installation.cache)) : "";
@@ -56,11 +58,10 @@ std::vector<Outcome> outcomes_without_run(const Rules& rules, const BuildFailure
 /// The checks that have no outcome yet count as timed out.
 std::vector<Outcome> cut_short(std::vector<Outcome> outcomes, const Rules& rules,
                                SolutionBuild& build) {
-  build.add_doubt("The time for grading ran out, so some checks did not run.");
+  build.add_doubt(out_of_time);
   for (const auto& rule : rules) {
-    if (outcome_of(rule.name, outcomes) != nullptr) continue;
-    outcomes.push_back(
-        {rule.name, {Status::timeout, "The time for grading ran out before this check ended."}});
+    if (outcome_of(rule.name, outcomes) == nullptr)
+      outcomes.push_back({rule.name, {Status::timeout, out_of_time}});
   }
   return outcomes;
 }
@@ -216,6 +217,11 @@ ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Solution& sol
     add_commands_to_repeat(result, options);
     return result;
   } catch (const std::exception& fault) {
+    if (Deadline::has_passed() && dynamic_cast<const Interrupted*>(&fault) != nullptr) {
+      ExerciseResult result = verdict_on_all(exercise, Status::timeout, out_of_time);
+      result.doubts = {out_of_time};
+      return result;
+    }
     return fault_in(exercise, fault.what());
   }
 }

@@ -29,9 +29,9 @@ std::string from_hex(const std::string& digits) {
 /// A call is written once, and a case lists the numbers of its calls.
 std::string cases_json(const RecordedCases& recorded) {
   nlohmann::ordered_json file{{"format", cases_format},
-                      {"changing_asks", recorded.changing_asks},
-                      {"avoided", recorded.avoided},
-                      {"calls", nlohmann::ordered_json::array()}};
+                              {"changing_asks", recorded.changing_asks},
+                              {"avoided", recorded.avoided},
+                              {"calls", nlohmann::ordered_json::array()}};
   std::map<ClassCall, std::size_t> numbers;
   for (const auto& [check, its_cases] : recorded.cases) {
     auto& written = file["checks"][check] = nlohmann::ordered_json::array();

@@ -105,6 +105,8 @@ std::string errors_in_own_tests(const Evaluator& evaluator, const Exercise& exer
     return "";
   } catch (const BuildFailure& failure) {
     return failure.message;
+  } catch (const InputError& error) {
+    return printable(error.what());
   }
 }
 

@@ -91,12 +91,13 @@ std::vector<ExerciseResult> grade_each(const Grader& grader, const Answers& answ
 }
 
 Lateness lateness_from(const GradeOptions& options, const AssignmentFile& terms) {
-  auto [submitted, own_due] =
+  auto [submitted, own_due, problem] =
       options.metadata.empty() ? GradescopeTimes() : read_gradescope_times(options.metadata);
   if (!options.submitted.empty() && !(submitted = read_moment(options.submitted)))
     throw InputError("--submitted takes a time with its zone, such as 2026-11-09T23:59:00+01:00");
   // Gradescope always has a deadline, which matters only with a rule.
   if (!terms.due && !terms.charges_lateness()) return {};
+  if (!problem.empty()) return {0, problem};
   return (submitted ? lateness_of(*submitted, own_due, terms) : std::nullopt).value_or(Lateness());
 }
 

@@ -4,6 +4,7 @@
 
 #include "support/encoding.hpp"
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace assay {
 
@@ -15,8 +16,9 @@ GradescopeTimes read_gradescope_times(const fs::path& metadata) {
     if (const auto time = read_moment(object.at(place).get<std::string>())) return time;
     throw InputError(object.at(place).dump() + " is no time with a zone");
   };
+  const std::string text = source_text(read_file(metadata));
   try {
-    const Json json = Json::parse(source_text(read_file(metadata)));
+    const Json json = Json::parse(text);
     GradescopeTimes times{time_at(json, "/created_at")};
     for (const auto& user : json.value("users", Json::array())) {
       const auto due = time_at(user, "/assignment/due_date");
@@ -24,7 +26,8 @@ GradescopeTimes read_gradescope_times(const fs::path& metadata) {
     }
     return times;
   } catch (const std::exception& error) {
-    throw GraderFault(metadata.string() + ": " + error.what());
+    return {.problem =
+                printable(metadata.filename().string() + " cannot be read: " + error.what())};
   }
 }
 
