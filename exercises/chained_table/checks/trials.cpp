@@ -1,7 +1,6 @@
 #include "trials.hpp"
 
 #include <array>
-#include <set>
 
 #include "assay/table_picture.hpp"
 #include "helpers.hpp"
@@ -27,35 +26,24 @@ Table& watched_table() {
   return *current().table;
 }
 
-std::string text_of(const std::multiset<std::int64_t>& labels) {
-  std::string chain;
-  for (const std::int64_t label : labels) chain += assay::text(chain.empty() ? "" : " ", label);
-  return chain.size() > 32 ? chain.substr(0, 28) + " ..." : chain;
-}
-
 /// A chain's type is the solution's own, so its keys are those that a miss compares with.
 std::string picture(const std::vector<assay::PastCall>& calls) {
   const auto history = assay::TableHistory<Key>::of(table, calls);
   const std::size_t m = current().m;
   if (!history || m > 32) return "";
-  std::vector<std::multiset<std::int64_t>> chains(m);
-  for (const auto& [key, value] : history->changes) {
-    chains[key.hash() % m].erase(assay::Inspect::label(key));
-    if (value) chains[key.hash() % m].insert(assay::Inspect::label(key));
-  }
   const auto used = helpers::slots_used();
-  assay::SlotTexts actual, right;
+  assay::SlotTexts actual;
   for (std::size_t slot = 0; slot < m; ++slot) {
     const auto met = assay::Inspect::keys_compared_with(
         -1, [&] { helpers::find_in_chain(*current().table, Key(-1, slot), slot); });
-    actual.push_back(text_of({met.begin(), met.end()}));
-    right.push_back(text_of(chains[slot]));
+    actual.push_back(assay::text_of_chain({met.begin(), met.end()}));
   }
   const auto was_used = [&](std::size_t slot) {
     return std::count(used.begin(), used.end(), slot) > 0;
   };
   return "The keys that your find meets in each chain, sorted:\n" +
-         assay::picture_of_table(actual, right, was_used, history->last_call);
+         assay::picture_of_table(actual, slots_with_chains(*history, m), was_used,
+                                 history->last_call);
 }
 
 }  // namespace

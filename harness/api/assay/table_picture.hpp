@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "assay/dictionary.hpp"
 #include "assay/driver.hpp"
@@ -72,6 +73,25 @@ std::string picture_of_table(const SlotTexts& actual, const SlotTexts& right, Wa
   }
   return text(lines, has_probes ? "\n* is probed by " : "\nNo slot is probed by ", call, ". Of ",
               actual.size(), " slots, the others are ", is_large ? "right." : "empty.");
+}
+
+/// The keys' labels, sorted, since a chain may have them in any order.
+inline std::string text_of_chain(const std::multiset<std::int64_t>& labels) {
+  std::string chain;
+  for (const std::int64_t label : labels) chain += text(chain.empty() ? "" : " ", label);
+  return chain.size() > 32 ? chain.substr(0, 28) + " ..." : chain;
+}
+
+/// Chaining, with each key in slot `key.hash() % m`.
+inline SlotTexts slots_with_chains(const TableHistory<Key>& history, std::size_t m) {
+  std::vector<std::multiset<std::int64_t>> chains(m);
+  for (const auto& [key, value] : history.changes) {
+    chains[key.hash() % m].erase(Inspect::label(key));
+    if (value) chains[key.hash() % m].insert(Inspect::label(key));
+  }
+  SlotTexts slots(m);
+  std::transform(chains.begin(), chains.end(), slots.begin(), text_of_chain);
+  return slots;
 }
 
 /// Open addressing in which an erase leaves a mark, and a new key takes the first slot that is not
