@@ -9,11 +9,10 @@ namespace assay {
 constexpr int samples_format = 1;
 
 void to_json(nlohmann::ordered_json& json, const Summary& summary) {
-  json = {{"count", summary.count},
-          {"mean", summary.mean},
-          {"deviation", summary.deviation},
-          {"skewness", summary.skewness}};
+  json = {{"count", summary.count}, {"deviation", summary.deviation}};
   if (summary.excess_kurtosis) json["excess_kurtosis"] = *summary.excess_kurtosis;
+  json["mean"] = summary.mean;
+  json["skewness"] = summary.skewness;
 }
 
 void from_json(const nlohmann::ordered_json& json, Summary& summary) {
@@ -42,7 +41,7 @@ void add_work(RecordedSamples& samples, const std::string& check, const Work& wo
 }
 
 std::string samples_json(const RecordedSamples& samples) {
-  return nlohmann::ordered_json{{"format", samples_format}, {"checks", samples}}.dump(1) + "\n";
+  return nlohmann::ordered_json{{"checks", samples}, {"format", samples_format}}.dump(1) + "\n";
 }
 
 RecordedSamples read_samples(const fs::path& file) {

@@ -14,7 +14,7 @@ TEST_F(Grade, TheSampleShowsThreeKindsOfFailure) {
                                "--exercise", "bounded_queue", "--exercise", "chained_table",
                                "--exercise", "open_addressing", "--exercise", "universal_hashing"});
   for (const auto* text : {"Smallest failing case", "heap-use-after-free", "At chained_table.cpp:",
-                           "Slots:", "that is what linear probing gives"}) {
+                           "<-- differs", "that is what linear probing gives"}) {
     EXPECT_THAT(ending, Says(0, text));
   }
   EXPECT_THAT(ending.output, Not(HasSubstr("\033[")));
