@@ -80,7 +80,9 @@ Verdict verdict_on_leak(const Failure& leak, const RunningCheck& check) {
   JobState& state = check.state;
   const bool has_payer = state.on_leaks && !check.entry.in_suite;
   const Check& named = has_payer ? *state.on_leaks : check.entry.check;
-  keep_case(state.first_leak, named.name, leak);
+  // A destructor that crashes also does so within later cases' calls, where it is harder to see.
+  keep_case(leak.status == Status::crashed ? state.first_failure : state.first_leak, named.name,
+            leak);
   // After a visible leak the check on leaks is lost, and no further one can matter.
   if (has_payer && !check.entry.hidden()) state.leaks_are_settled = true;
   const bool has_hint = has_payer && leak.status == Status::failed && !named.hint.empty();

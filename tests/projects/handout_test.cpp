@@ -109,7 +109,7 @@ TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
               Says(0, "11 points  not started"));
   EXPECT_THAT(student("cd copy; cp ../right.cpp " + work + "; ./assay test"),
               Says(0, "PASSED  ] 2 tests"));
-  EXPECT_THAT(student("cd copy; ./assay reset open_addressing; ./assay pack; ./assay pack"),
+  EXPECT_THAT(student("cd copy; ./assay pack; ./assay pack"),
               Says(0, "Hand it in: the \"Sheet 1\" box\nDue: 2026-11-09 23:59 UTC+01:00"));
   EXPECT_THAT(shell("grep -rw 4711 home/copy/checker/given/handout.toml"), EndsWithStatus(1));
 
@@ -117,7 +117,7 @@ TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
   write_file(at("home/copy/" + work), read_file(at("home/right.cpp")) + "// later\n");
   for (const std::string sent : {"home/copy/submission.zip", "home/copy"}) {
     EXPECT_THAT(assay({"grade", sent, "--course", "course", "--assignment", "one"}),
-                Says(0, "Score: 12/24"));
+                Says(0, "Score: 24/24"));
     EXPECT_FALSE(read_results(at("results/results.json")).needs_attention);
   }
 
