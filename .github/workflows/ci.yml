@@ -1,11 +1,15 @@
 name: CI
-on: [push, pull_request]
+on:
+  push:
+  pull_request:
+  schedule:
+    - cron: "0 3 * * 0"
 permissions:
   contents: read
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: ${{ github.event_name == 'schedule' && 90 || 45 }}
     container:
       image: debian:12
       options: --privileged  # the tests of isolation and Slurm make namespaces
@@ -19,4 +23,6 @@ jobs:
           path: /var/cache/assay-ci
           key: ci-${{ github.sha }}
           restore-keys: ci-
-      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && bash .ci/run
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE" && bash .ci/run "$MORE"
+        env:
+          MORE: ${{ github.event_name == 'schedule' && '--all-seeds' || '' }}
