@@ -70,7 +70,9 @@ add_executable(assay::checker ALIAS assay-student)
 # it to compile. The rest only has to compile quickly.
 if(NOT CMAKE_BUILD_TYPE)
   target_compile_options(assay_base PRIVATE -O1)
-  target_compile_options(assay-judge PRIVATE $<IF:$<TARGET_EXISTS:assay>,-O1,-Og>)
+  foreach(target assay-judge assay_records)
+    target_compile_options(${target} PRIVATE $<IF:$<TARGET_EXISTS:assay>,-O1,-Og>)
+  endforeach()
 endif()
 
 # A handout has no staff tools, and so needs none of their libraries.

@@ -92,6 +92,7 @@ Figures figures_at(std::size_t students, const Invocation& invocation, const Gra
   });
   store_results(grader, roster, result, out);
   const ClassGrader class_grader(grader, roster.students, out);
+  if (!class_grader.is_graded(0)) throw GraderFault("the stored results would not be reused");
   std::optional<ClassFiles> files;
   time("Reports, feedback and grades", [&] {
     files.emplace(class_grader.merge(records, jobs)).write(out);
@@ -120,7 +121,10 @@ Figures figures_at(std::size_t students, const Invocation& invocation, const Gra
 
 void measure_scale(const Invocation& invocation) {
   const Course course = invocation.course();
-  const Grader grader(invocation.installation,
+  // A result holds only for the program that made it.
+  Installation as_assay = invocation.installation;
+  as_assay.program.replace_filename("assay");
+  const Grader grader(as_assay,
                       {course, course.select({table}), default_seed, Isolation::namespaces, false});
   const Evaluator evaluator(invocation.installation);
   const fs::path sample = invocation.installation.home / "tests/submissions/sample";
