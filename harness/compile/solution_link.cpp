@@ -205,9 +205,9 @@ class SolutionBuild::Link {
   }
 
   /// The harness's objects and the test libraries.
-  Arguments shared_files() const {
+  Arguments shared_files(const fs::path& runtime) const {
     using enum Builder::Runtime;
-    Arguments files{build_.builder_.runtime(runtime_) / "runtime.o"};
+    Arguments files{runtime / "runtime.o"};
     if (build_.uses_prelude()) files.push_back(build_.builder_.prelude() / "prelude.o");
     if (runtime_ != suite && runtime_ != own_tests) return files;
     for (const auto& library : Toolchain::test_libraries()) files.push_back(library);
@@ -240,9 +240,11 @@ class SolutionBuild::Link {
   Linked link(const std::vector<Object>& own, const std::string& gaps = "") const {
     const Toolchain& toolchain = build_.builder_.toolchain();
     const auto objects = objects_with(own);
-    const Arguments first{build_.builder_.runtime(runtime_) / "first.o"};
-    const Arguments shared = first + shared_files();
-    Arguments flags = shared_files() + toolchain.for_linking() + Arguments{"-o", "runner"};
+    const fs::path runtime = build_.builder_.runtime(runtime_);
+    const Arguments first{runtime / "first.o"};
+    const Arguments last = shared_files(runtime);
+    const Arguments shared = first + last;
+    Arguments flags = last + toolchain.for_linking() + Arguments{"-o", "runner"};
     for (const auto& library : build_.exercise_.suite.value_or(SuiteSettings()).link)
       flags.push_back("-l" + library);
     // A cached object's path has the digest of all that went into it.

@@ -32,6 +32,19 @@ std::optional<double> pass_percent(const std::string& written) {
   return percent;
 }
 
+/// The folder that "DIR=POINTS" names by a path, or by its last name alone.
+fs::path folder_weighted_by(const std::string& written, std::vector<std::string> folders) {
+  const fs::path named = written.substr(0, written.rfind('='));
+  std::erase_if(folders, [&](const fs::path& folder) {
+    std::error_code absent;
+    return !fs::equivalent(folder, named, absent) &&
+           fs::weakly_canonical(folder).filename() != named;
+  });
+  if (folders.size() != 1)
+    throw InputError("--weight " + one_line(written) + ": this names no single one of the folders");
+  return fs::weakly_canonical(fs::absolute(folders[0]));
+}
+
 std::map<fs::path, double> weights_in(const TermOptions& options) {
   std::map<fs::path, double> weights;
   for (const auto& written : options.weights) {
@@ -41,21 +54,7 @@ std::map<fs::path, double> weights_in(const TermOptions& options) {
     if (!(weight > 0 && weight < 1e6))
       throw InputError("--weight takes a folder and a number above 0, such as week1=20, and not '" +
                        one_line(written) + "'");
-    const fs::path named = written.substr(0, sign);
-    const auto is_named = [&](const fs::path& folder) {
-      std::error_code absent;
-      return fs::equivalent(folder, named, absent) ||
-             fs::weakly_canonical(folder).filename() == named;
-    };
-    const auto& folders = options.folders;
-    if (std::count_if(folders.begin(), folders.end(), is_named) != 1)
-      throw InputError("--weight " + one_line(written) +
-                       ": this names no single one of the folders");
-    if (!weights
-             .emplace(fs::weakly_canonical(
-                          fs::absolute(*std::find_if(folders.begin(), folders.end(), is_named))),
-                      weight)
-             .second)
+    if (!weights.emplace(folder_weighted_by(written, options.folders), weight).second)
       throw InputError("--weight " + one_line(written) + ": this folder has a weight already");
   }
   return weights;
