@@ -26,8 +26,8 @@ inline void change_an_end(DequeModel& queue, Draw& draw, std::size_t most_items)
   if (!pops && queue.size() < most_items) queue.push(end);
 }
 
-/// The checks on cost do not judge answers, so they must not reward storing nothing. `create` adds
-/// the call that makes a queue with room for six items.
+/// Checks that do not judge the items must not reward storing none. `create` adds the call that
+/// makes a queue with room for six items.
 template <class Create>
 void expect_stored_items(const DequeTrials& trials, Create create) {
   for (const auto& pop : {trials.pop_front, trials.pop_back}) {
@@ -41,7 +41,7 @@ void expect_stored_items(const DequeTrials& trials, Create create) {
     script.run();
     if (labels[0] != labels[1]) return;
   }
-  fail("the pops always return the same item, so there is nothing to measure");
+  fail("the pops always return the same item, so no items are stored");
 }
 
 }  // namespace assay

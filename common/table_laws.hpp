@@ -81,13 +81,11 @@ void for_tables(Law law, Tiny tiny, Roomy roomy, int cases) {
     law(table, draw);
     table.script.run();
   });
-  for_all(
-      [&](Draw& draw) {
-        auto table = roomy(draw);
-        law(table, draw);
-        table.script.run();
-      },
-      cases);
+  for_all(cases, [&](Draw& draw) {
+    auto table = roomy(draw);
+    law(table, draw);
+    table.script.run();
+  });
 }
 
 namespace laws {

@@ -78,8 +78,13 @@ void read_settings(Exercise& exercise) {
   exercise.stubs = settings.whole("stubs", 1, 1000, 0);
   read_student_files(exercise, settings);
   read_kinds_of_check(exercise, settings);
-  for (const auto& limits : settings.tables("limits", {"steps", "memory_mib"})) {
+  for (const auto& limits : settings.tables("limits", {"steps", "seconds", "memory_mib"})) {
     exercise.most_steps = limits.whole("steps", 1'000'000, 10'000'000'000, exercise.most_steps);
+    // An exercise that allows more steps than usual gets more time to match.
+    exercise.time_factor = std::max(1.0, static_cast<double>(exercise.most_steps) / usual_steps);
+    if (limits.has("seconds"))
+      exercise.time_factor =
+          static_cast<double>(limits.whole("seconds", 2, 600)) / large_case_cpu_seconds;
     exercise.most_heap_mib = limits.whole("memory_mib", 32, 4096, exercise.most_heap_mib);
   }
 }

@@ -22,6 +22,7 @@ struct Exercise {
   std::int64_t stubs = 0;  ///< calls of not_implemented in the untouched stub; 0 if not stated
   std::int64_t most_steps = usual_steps;
   std::int64_t most_heap_mib = usual_heap_mib;
+  double time_factor = 1;                ///< for the timers of a case or a test
   bool has_checks = true;                ///< in checks/
   bool is_class = false;                 ///< they are an ASSAY_CLASS, and so have no trials.cpp
   std::optional<SuiteSettings> suite{};  ///< if it has tests/

@@ -11,7 +11,6 @@
 #include "evaluate/fingerprint.hpp"
 #include "results/score.hpp"
 #include "support/error.hpp"
-#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 namespace assay {
@@ -223,38 +222,6 @@ ExerciseResult Evaluator::evaluate(const Exercise& exercise, const Solution& sol
       return result;
     }
     return fault_in(exercise, fault.what());
-  }
-}
-
-std::string Evaluator::compile_errors(const Exercise& exercise, const Solution& solution) const {
-  std::vector<Executable> programs;
-  try {
-    SolutionBuild build(builder_, exercise, solution);
-    if (exercise.has_checks) programs.push_back(runner_of(build, recordings_.trials(exercise)));
-    if (exercise.suite) {
-      for (const auto& one : suite_programs_of(build, programs_of(recordings_.tests(exercise))))
-        programs.push_back(one.executable);
-    }
-  } catch (const BuildFailure& failure) {
-    return failure.message;
-  }
-  for (const auto& program : programs) {
-    if (program.failure) return program.failure->message;
-    if (!program.first_cut.empty()) return program.first_cut;
-  }
-  return "";
-}
-
-void Evaluator::prepare(const Exercise& exercise) const {
-  if (!exercise.problem.empty() || exercise.is_free_form()) return;
-  const std::function<void()> parts[] = {
-      [&] { builder_.checks_library(exercise); }, [&] { builder_.prelude(); },
-      [&] { builder_.runtime(Builder::Runtime::trials); },
-      [&] { exercise.has_student_header() ? fs::path() : builder_.trials(exercise); }};
-  try {
-    in_parallel(std::size(parts), available_cores(), [&](std::size_t part) { parts[part](); });
-  } catch (const std::exception&) {
-    // `evaluate` meets the same fault, and reports it.
   }
 }
 

@@ -26,12 +26,6 @@ class Evaluator {
   ExerciseResult evaluate(const Exercise& exercise, const Solution& solution,
                           const Options& options) const;
 
-  /// Compiles the exercise's own parts side by side. `evaluate` would take them one by one.
-  void prepare(const Exercise& exercise) const;
-
-  /// Compiles what the checks need, and runs nothing. Returns the first errors, or "".
-  std::string compile_errors(const Exercise& exercise, const Solution& solution) const;
-
   /// Every check with one status and message, for a solution that cannot be run.
   ExerciseResult verdict_on_all(const Exercise& exercise, Status status,
                                 const std::string& message) const;

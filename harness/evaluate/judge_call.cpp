@@ -20,6 +20,7 @@ JudgeCall::JudgeCall(const Builder& builder, const Exercise& exercise, Job::Task
           // A recording takes many more samples than a solution gives.
           .most_steps = exercise.most_steps * (task == Job::Task::record ? 16 : 1),
           .most_heap_bytes = exercise.most_heap_mib * static_cast<std::int64_t>(mebibyte),
+          .time_factor = exercise.time_factor * (task == Job::Task::record ? 16 : 1),
           .explain = options.explain,
           .stop_at_failure = options.stop_at_failure},
       builder_(builder),

@@ -112,6 +112,7 @@ void Recordings::record_work(const Exercise& exercise, JudgeCall& call) const {
   Job& job = call.job;
   job.task = Job::Task::judge;
   job.most_steps = exercise.most_steps;
+  job.time_factor = exercise.time_factor;
   job.explain = false;
   job.samples_to_read = {job.samples_to_write};
   // The two runners must not share a folder, which each empties as it starts.

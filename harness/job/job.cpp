@@ -13,7 +13,7 @@ void each_field(AnyJob& job, Visit visit) {
   visit(job.task, job.exercise, job.points, job.has_reference, job.cases_file, job.checks_library,
         job.test_list_file, job.programs, job.reply_file, job.samples_to_read, job.samples_to_write,
         job.replay_file, job.examples_file, job.seed, job.solution, job.reference, job.sources,
-        job.most_steps, job.most_heap_bytes, job.checks, job.settled, job.explain,
+        job.most_steps, job.most_heap_bytes, job.time_factor, job.checks, job.settled, job.explain,
         job.stop_at_failure);
 }
 

@@ -50,6 +50,7 @@ struct Job {
   Files sources{};  ///< the solution's files, for quoting a line
   std::int64_t most_steps = 0;
   std::int64_t most_heap_bytes = 0;
+  double time_factor = 1;
   std::vector<std::string> checks{};  ///< the names of those to judge
   std::vector<Outcome> settled{};     ///< of those among them that need not run
   bool explain = true;                ///< shrink and locate failures; this changes no score

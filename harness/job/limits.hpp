@@ -18,11 +18,6 @@ inline constexpr std::int64_t large_case_factor = 8;
 inline constexpr double usual_case_cpu_seconds = 3;
 inline constexpr double large_case_cpu_seconds = 10;
 
-/// An exercise that allows more steps than usual gets more time to match.
-constexpr double time_factor(std::int64_t most_steps) {
-  return most_steps > usual_steps ? static_cast<double>(most_steps) / usual_steps : 1;
-}
-
 // For all cases of one check together, unless the reference's work is known.
 inline constexpr std::int64_t whole_check_factor = 80;
 inline constexpr double whole_check_cpu_seconds = 60;

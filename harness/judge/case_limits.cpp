@@ -12,8 +12,8 @@ std::int64_t CaseLimits::steps() const {
 
 double CaseLimits::cpu_seconds(bool is_brief) const {
   if (is_brief) return large_cases_ ? 1 : 0.2;
-  const double most = (large_cases_ ? large_case_cpu_seconds : usual_case_cpu_seconds) *
-                      time_factor(job_.most_steps);
+  const double most =
+      (large_cases_ ? large_case_cpu_seconds : usual_case_cpu_seconds) * job_.time_factor;
   if (!reference_) return slowness_.keeps_hanging() ? 1 : most;
   const double needed = static_cast<double>(reference_->in_largest_case) / slow_steps_per_second;
   if (slowness_.keeps_hanging()) return std::min(0.2 + 2 * needed, 1.0);

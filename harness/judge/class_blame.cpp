@@ -169,6 +169,8 @@ void Blame::require_check(const std::string& check) {
     }
     return;
   }
+  // Each experiment would wait for the same timer, and could excuse nothing.
+  if (failed->failure.by_timer && !has_plain_builder()) report(*failed);
   const bool is_general = std::none_of(all.begin(), all.end(), std::mem_fn(&ClassCase::is_plain));
   const auto keeps = [&](const ClassLine& line) {
     if (is_general) return is_reliable(line);
@@ -195,10 +197,11 @@ ClassCases Blame::those_that_pass(ClassCases cases) const {
   return cases;
 }
 
-bool Blame::has_plain_builder() const {
+bool Blame::has_plain_builder() {
   const auto no_other = [](const ClassLine& /*line*/) { return false; };
-  return !first_failure(
-      narrowed((list_.builder ? list_.builder : list_.maker)->name, no_other, true));
+  const std::string& check = (list_.builder ? list_.builder : list_.maker)->name;
+  if (!has_plain_builder_) has_plain_builder_ = !first_failure(narrowed(check, no_other, true));
+  return *has_plain_builder_;
 }
 
 bool Blame::can_spare_faulty_methods() {

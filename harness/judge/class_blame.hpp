@@ -23,7 +23,7 @@ class Blame {
   bool is_reliable(const ClassLine& line);
 
   /// Whether a small object can be made and filled.
-  bool has_plain_builder() const;
+  bool has_plain_builder();
 
   /// Whether the other methods still show what the builder does.
   bool can_spare_faulty_methods();
@@ -50,6 +50,7 @@ class Blame {
 
   const ClassList& list_;
   const ClassRecording recording_;
+  std::optional<bool> has_plain_builder_;
   std::map<std::size_t, bool> answers_plainly_;
   std::map<std::pair<std::string, std::string>, bool> works_alone_;
   std::map<std::string, bool> is_wrong_after_changes_;

@@ -60,13 +60,16 @@ class SuiteTest {
     job_.solution = program_.runner;
     const int hangs = check.state.slowness.timer_failures;
     const std::int64_t steps = job_.most_steps * (check.keeps_hanging() ? 1 : large_case_factor);
-    const double seconds = time_factor(job_.most_steps) * (hangs == 0  ? large_case_cpu_seconds
-                                                           : hangs < 3 ? usual_case_cpu_seconds
-                                                                       : 0.4);
+    const double seconds = job_.time_factor * (hangs == 0  ? large_case_cpu_seconds
+                                               : hangs < 3 ? usual_case_cpu_seconds
+                                                           : 0.4);
+    // The reference's time is recorded so coarsely that a short test needs its steps too.
+    const double needed = std::max(times_the_reference * test.seconds,
+                                   static_cast<double>(test.steps) / slow_steps_per_second);
     request_ = {.seed = check.random().bits(),
                 .most_steps = std::max(steps, times_the_reference * test.steps),
                 .most_heap_bytes = job_.most_heap_bytes,
-                .most_cpu_seconds = seconds + times_the_reference * test.seconds,
+                .most_cpu_seconds = seconds + needed,
                 .shrink = job_.explain};
   }
 

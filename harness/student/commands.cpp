@@ -5,7 +5,7 @@ namespace assay {
 
 void add_student_commands(Program& program) {
   for (const auto add : {add_list, add_check, add_hint, add_run_and_test, add_save, add_debug,
-                         add_reset, add_pack, add_ctest_calls})
+                         add_reset, add_pack, add_ctest_calls, add_ctest_build})
     add(program);
 }
 

@@ -23,6 +23,7 @@ void add_debug(Program& program);
 void add_reset(Program& program);
 void add_pack(Program& program);
 void add_ctest_calls(Program& program);
+void add_ctest_build(Program& program);
 
 /// The options of a command that has only this one.
 struct OneExercise {

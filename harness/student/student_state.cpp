@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "course/stub.hpp"
+#include "evaluate/compile_only.hpp"
 #include "evaluate/fingerprint.hpp"
 #include "results/results_file.hpp"
 #include "support/error.hpp"
@@ -28,7 +29,8 @@ StudentState::StudentState(const Installation& installation, const Course& cours
 ExerciseResult StudentState::check(const Evaluator& evaluator, const Exercise& exercise,
                                    std::uint64_t seed) const {
   const Solution solution = solution_at_home(exercise);
-  if (!fs::exists(file_of(exercise, "results.json"))) evaluator.prepare(exercise);
+  if (!fs::exists(file_of(exercise, "results.json")))
+    compile_own_parts(evaluator.builder(), exercise);
   const fs::path replay_file = failing_case(exercise);
   for (const auto& file : {replay_file, saved_test_beside(replay_file)}) fs::remove(file);
   ExerciseResult result =

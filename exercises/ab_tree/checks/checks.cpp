@@ -115,13 +115,11 @@ Model any_tree(Draw& draw) {
 
 /// Calls `step` from once to `most_steps` times on each of many such trees.
 void on_any_trees(int cases, int most_steps, const std::function<void(Draw&, Model&)>& step) {
-  for_all(
-      [&](Draw& draw) {
-        Model tree = any_tree(draw);
-        draw.repeat(1, most_steps, [&] { step(draw, tree); });
-        tree.script.run();
-      },
-      cases);
+  for_all(cases, [&](Draw& draw) {
+    Model tree = any_tree(draw);
+    draw.repeat(1, most_steps, [&] { step(draw, tree); });
+    tree.script.run();
+  });
 }
 
 /// `roomy` leaves can gain or lose a key. `small` ones cannot lose one, but their neighbours may.
@@ -130,18 +128,16 @@ enum class Leaves { roomy, full, small };
 /// Calls `use` on trees whose inner nodes can all gain or lose a key without a repair.
 void on_plain_trees(Leaves leaves, std::size_t least_height,
                     const std::function<void(Draw&, Model&)>& use) {
-  for_all(
-      [&](Draw& draw) {
-        const auto degrees = draw.one_of<Degrees>({{2, 4}, {3, 6}});
-        const std::size_t height = least_height + draw.index(4 - least_height);
-        Model tree(degrees, height, [&](Place place) {
-          if (!place.is_leaf || leaves == Leaves::roomy) return degrees.a;
-          return leaves == Leaves::small && draw.chance(0.7) ? place.least : place.most;
-        });
-        use(draw, tree);
-        tree.script.run();
-      },
-      leaves == Leaves::small ? 60 : 30);
+  for_all(leaves == Leaves::small ? 60 : 30, [&](Draw& draw) {
+    const auto degrees = draw.one_of<Degrees>({{2, 4}, {3, 6}});
+    const std::size_t height = least_height + draw.index(4 - least_height);
+    Model tree(degrees, height, [&](Place place) {
+      if (!place.is_leaf || leaves == Leaves::roomy) return degrees.a;
+      return leaves == Leaves::small && draw.chance(0.7) ? place.least : place.most;
+    });
+    use(draw, tree);
+    tree.script.run();
+  });
 }
 
 void insert_new_key(Draw& draw, Model& tree) {
@@ -268,6 +264,9 @@ ASSAY_PROPERTY("contains finds exactly the stored keys", .points = 1,
   on_any_trees(40, 30, [](Draw& draw, Model& tree) {
     tree.contains(draw.chance(0.5) ? tree.draw_present(draw) : tree.draw_absent(draw));
   });
+  Model wide({150, 400}, 1, fullest);
+  wide.contains(3900);
+  wide.script.run();
 }
 
 ASSAY_PROPERTY("insert adds the key", .points = 0.5,

@@ -287,7 +287,7 @@ ASSAY_EXAMPLE("entries live in the slots", .points = 0.25, .cap = 0.25,
          "these keys collide, but find reaches each without passing another");
 }
 
-ASSAY_EXAMPLE("the table probes, and erase shifts", .points = 0.25, .cap = 0.5,
+ASSAY_EXAMPLE("the table probes, and erase shifts", .points = 0.25, .cap = 0.4,
               .hint =
                   "A search starts at the key's home. erase closes its gap by moving keys of "
                   "the same cluster, and touches no others.") {
@@ -300,22 +300,20 @@ ASSAY_EXAMPLE("the table probes, and erase shifts", .points = 0.25, .cap = 0.5,
 
 ASSAY_COST("a call stays within its cluster", .points = 0.5, .needs = {finds},
            .hint = "No key beyond the next empty slot matters. Keep the size in a member.") {
-  for_all(
-      [](Draw& draw) {
-        Model table(2 * roomy, {3, 10});
-        draw.repeat(1, 25, [&] {
-          const std::size_t action = draw.weighted({5, 1, 2});
-          const std::uint64_t key = table.draw_key(draw, action == 0 ? 0.2 : 0.7);
-          const std::int64_t ahead = table.stretch(key, 1);
-          const std::int64_t cluster = ahead == 0 ? 0 : ahead + table.stretch(key, table.m - 1) - 1;
-          if (action == 0) table.insert(key).at_most(&Counts::probes, ahead + 1, "probes");
-          if (action == 1) table.find(key).at_most(&Counts::probes, ahead + 1, "probes");
-          if (action == 2) table.erase(key).at_most(&Counts::probes, cluster + 2, "probes");
-        });
-        table.check_size().quietly().at_most(&Counts::probes, 0, "probes");
-        table.script.run_for_costs();
-      },
-      25);
+  for_all(25, [](Draw& draw) {
+    Model table(2 * roomy, {3, 10});
+    draw.repeat(1, 25, [&] {
+      const std::size_t action = draw.weighted({5, 1, 2});
+      const std::uint64_t key = table.draw_key(draw, action == 0 ? 0.2 : 0.7);
+      const std::int64_t ahead = table.stretch(key, 1);
+      const std::int64_t cluster = ahead == 0 ? 0 : ahead + table.stretch(key, table.m - 1) - 1;
+      if (action == 0) table.insert(key).at_most(&Counts::probes, ahead + 1, "probes");
+      if (action == 1) table.find(key).at_most(&Counts::probes, ahead + 1, "probes");
+      if (action == 2) table.erase(key).at_most(&Counts::probes, cluster + 2, "probes");
+    });
+    table.check_size().quietly().at_most(&Counts::probes, 0, "probes");
+    table.script.run_for_costs();
+  });
 }
 
 ASSAY_STATISTIC("after churn, searches cost what fresh ones do", .points = 0.5, .needs = {finds},

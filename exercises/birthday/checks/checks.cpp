@@ -169,6 +169,22 @@ ASSAY_EXAMPLE(
   expect_near(trials::slots(100'000, 5000, 20), 444.22, 0.005);
 }
 
+// Placing the 30 or so keys of a run takes far more steps, whichever generator chooses their slots.
+// Seeding a generator for each run takes one draw too, but thousands of steps.
+ASSAY_COST(
+    "the simulation places keys", .points = 0.25, .cap = 0.5,
+    .hint = "Place each run's keys one by one. The formula is what the simulation confirms.") {
+  bool is_plausible = false;
+  Script script;
+  script.call(trials::simulate_once, 1, 40, 1000, 1000)
+      .then([&](Number collided) { is_plausible = collided >= 470 && collided <= 620; })
+      .costs([&](const Counts& cost) {
+        const bool computes = cost.steps < (cost.draws == 1000 ? 1'000'000 : 25'000);
+        expect(!is_plausible || !computes, "is about right, but places no keys");
+      });
+  script.run();
+}
+
 // The other checks on the simulation need this one, or they would reward a formula.
 ASSAY_EXAMPLE(
     from_random, .points = 0.5,
@@ -183,7 +199,7 @@ ASSAY_EXAMPLE(
 }
 
 ASSAY_STATISTIC(
-    "the simulation meets the exact chance", .points = 1.25, .needs = {from_random},
+    "the simulation meets the exact chance", .points = 1, .needs = {from_random},
     .hint = "A run takes random.below(m) for each of n keys, and counts once if any two agree.") {
   expect_rate(2, 2, 2000);
   expect_rate(3, 5, 3000);
@@ -221,9 +237,7 @@ ASSAY_PROPERTY("finds keys that all collide", .points = 1,
 
 ASSAY_PROPERTY(
     "finds keys for uneven hashes and extreme sizes", .points = 0.5,
-    .hint =
-        "Some slot gets n of the first (n - 1)m + 1 keys, but you cannot know which. n and m "
-        "may be 1.") {
+    .hint = "Some slot gets n of the first (n - 1)m + 1 keys, but which? n and m may be 1.") {
   for_every([](Draw& draw) {
     const Hash hash = draw.one_of(hashes);
     const Number n = draw.integer<Number>(1, 10);

@@ -38,22 +38,22 @@ constexpr std::size_t roomy = 10;
 
 /// Tries `calls` on new queues with capacities from `least` to `most`.
 void for_queues(std::size_t least, std::size_t most, int cases, void (*calls)(Queue&, Draw&)) {
-  for_all(
-      [=](Draw& draw) {
-        Script script;
-        Queue queue(script, draw.integer(least, most));
-        calls(queue, draw);
-        script.run();
-      },
-      cases);
+  for_all(cases, [=](Draw& draw) {
+    Script script;
+    Queue queue(script, draw.integer(least, most));
+    calls(queue, draw);
+    script.run();
+  });
 }
 
-/// Tries `calls` on tiny queues from each start position, and with each size that leaves `spare`
-/// cells.
-void for_every_state(std::size_t spare, void (*calls)(Queue&, Draw&)) {
+enum class Items { judged, ignored };
+
+/// Tries `calls` on tiny queues, with each start position and each size that leaves `spare` cells.
+void for_every_state(std::size_t spare, Items items, void (*calls)(Queue&, Draw&)) {
   for_every([=](Draw& draw) {
     Script script;
     Queue queue(script, 1 + spare + draw.index(3));
+    if (items == Items::ignored) queue.ignore_items();
     reach_any_state(queue, draw, queue.capacity + 1, queue.capacity - spare);
     calls(queue, draw);
     queue.drain(End::front);
@@ -61,9 +61,13 @@ void for_every_state(std::size_t spare, void (*calls)(Queue&, Draw&)) {
   });
 }
 
+void expect_stored_items() {
+  expect_stored_items(trials::queue, [](Script& script) { script.call(trials::create, roomy); });
+}
+
 /// Fills a queue, turns it right round in both directions and empties it, under `limit`.
 void limit_every_call(const std::function<void(const Counts&)>& limit) {
-  expect_stored_items(trials::queue, [](Script& script) { script.call(trials::create, roomy); });
+  expect_stored_items();
   for (const std::size_t capacity : {1, 12, 140}) {
     for (const End first : {End::back, End::front}) {
       Script script;
@@ -121,7 +125,7 @@ ASSAY_PROPERTY("at counts from the front", .points = 0.5, .hint = "at(0) is the 
 }
 
 ASSAY_PROPERTY(
-    "size and empty are right", .points = 0.5,
+    "size and empty are right", .points = 1,
     .hint = "A new queue has size 0, and each push adds one. Each queue has its own members.") {
   for_queues(roomy, 20, 5, [](Queue& queue, Draw& draw) {
     queue.check_size();
@@ -136,20 +140,20 @@ ASSAY_PROPERTY(
   });
 }
 
-ASSAY_PROPERTY("the ring wraps round", .points = 0.75,
+ASSAY_PROPERTY("the ring wraps round", .points = 0.5,
                .hint = "Does each index go back to cell 0 after the last cell?") {
-  for_every_state(1, [](Queue& /*queue*/, Draw& /*draw*/) {});
+  for_every_state(1, Items::judged, [](Queue& /*queue*/, Draw& /*draw*/) {});
   for_queues(2, 9, 25, [](Queue& queue, Draw& draw) {
     draw.repeat(0, 50, [&] { queue.push_or_pop(draw, End::back, End::front); });
     queue.drain(End::front);
   });
 }
 
-ASSAY_PROPERTY("at and size are right in a wrapped ring", .points = 0.75,
+ASSAY_PROPERTY("at and size are right in a wrapped ring", .points = 0.5,
                .hint =
                    "The front is not always in cell 0. The back may lie before it, and front + "
                    "index may wrap round.") {
-  for_every_state(1, [](Queue& queue, Draw& /*draw*/) {
+  for_every_state(1, Items::judged, [](Queue& queue, Draw& /*draw*/) {
     queue.check_size();
     queue.check_items();
   });
@@ -162,11 +166,11 @@ ASSAY_PROPERTY("at and size are right in a wrapped ring", .points = 0.75,
   });
 }
 
-ASSAY_PROPERTY("both ends work", .points = 0.75,
+ASSAY_PROPERTY("both ends work", .points = 0.5,
                .hint =
                    "Which cell comes before cell 0? An unsigned 0 - 1 is huge, and a signed "
                    "-1 % n is still -1.") {
-  for_every_state(1, [](Queue& queue, Draw& draw) {
+  for_every_state(1, Items::judged, [](Queue& queue, Draw& draw) {
     draw.repeat(1, 2, [&] { change_an_end(queue, draw, queue.capacity - 1); });
     queue.check_size();
   });
@@ -188,6 +192,7 @@ ASSAY_EXAMPLE("a queue holds n items", .points = 0.5,
   for (std::size_t capacity = 1; capacity <= 5; ++capacity) {
     Script script;
     Queue queue(script, capacity);
+    queue.ignore_items();
     queue.check_full();
     while (!queue.full()) {
       queue.push(End::back);
@@ -198,36 +203,38 @@ ASSAY_EXAMPLE("a queue holds n items", .points = 0.5,
     queue.check_full();
     script.run();
   }
+  expect_stored_items();
 }
 
 ASSAY_PROPERTY("a full queue refuses push_back", .points = 0.5,
                .hint = "Test for a full queue first, wherever in the array its front lies.") {
-  for_every_state(0, [](Queue& queue, Draw& /*draw*/) {
+  for_every_state(0, Items::ignored, [](Queue& queue, Draw& /*draw*/) {
     while (!queue.full()) queue.push(End::back);
     queue.check_full();
     queue.push(End::back);
     queue.check_size();
   });
+  expect_stored_items();
 }
 
-ASSAY_PROPERTY("asking for an absent item throws", .points = 0.5,
+ASSAY_PROPERTY("asking for an absent item throws", .points = 1,
                .hint = "Test for an empty queue or a bad index before you change anything.") {
   for_queues(roomy, 20, 10, [](Queue& queue, Draw& draw) {
+    queue.ignore_items();
     draw.repeat(1, 2, [&] {
       queue.pop(End::front);
       queue.at(0);
       queue.push_some(draw, 1, 3);
-      for (const std::size_t index : {queue.size(), queue.capacity, ~std::size_t{0}}) {
-        queue.at(index);
-      }
+      for (const auto index : {queue.size(), queue.capacity, ~std::size_t{0}}) queue.at(index);
       queue.drain(End::front);
     });
   });
+  expect_stored_items();
 }
 
-ASSAY_PROPERTY("misuse throws and changes nothing", .points = 0.5,
+ASSAY_PROPERTY("misuse throws and changes nothing", .points = 0.25,
                .hint = "At both ends, test for full or empty before you change anything.") {
-  for_every_state(0, [](Queue& queue, Draw& draw) {
+  for_every_state(0, Items::judged, [](Queue& queue, Draw& draw) {
     const End end = draw.one_of({End::back, End::front});
     if (queue.full()) queue.push(end);
     if (queue.empty()) queue.pop(end);
@@ -273,7 +280,7 @@ ASSAY_COST("the items lie in one array", .points = 0.25, .cap = 0.25,
 
 // This goes by addresses, because code that only prints the items may copy them all too.
 ASSAY_EXAMPLE(
-    "items stay in their cells", .points = 0.25, .cap = 0.5,
+    "items stay in their cells", .points = 0.25, .cap = 0.4,
     .hint = "Leave the items where they are, and let the indices of the ends wrap round.") {
   for (const End out : {End::front, End::back}) {
     Script script;
@@ -293,7 +300,7 @@ ASSAY_EXAMPLE(
 
 // These two are small, so they need no higher limit on steps, and an endless loop ends sooner.
 
-ASSAY_EXAMPLE("a call moves O(1) items", .points = 0.5,
+ASSAY_EXAMPLE("a call moves O(1) items", .points = 0.75,
               .hint = "A call needs one item only. Does it copy the array, or loop over it?") {
   limit_every_call([](const Counts& cost) {
     // The trial itself makes one copy, to pass or to return the item.

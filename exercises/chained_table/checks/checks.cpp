@@ -57,6 +57,11 @@ void for_small_tables(int cases, void (*law)(Model&, Draw&)) {
       [](Draw& draw) { return Model(2 + draw.index(3)); }, cases);
 }
 
+void for_spread_tables(void (*law)(SpreadModel&, Draw&)) {
+  const auto spread = [](Draw& /*draw*/) { return SpreadModel(); };
+  for_tables(law, spread, spread, 15);
+}
+
 /// A miss measures the length of a chain.
 void expect_chain_length(Model& table, std::uint64_t hash) {
   const Key absent(-1, hash);
@@ -131,18 +136,15 @@ ASSAY_PROPERTY("a search walks its whole chain", .points = 1,
   for_small_tables(20, laws::search_passes_other_keys);
 }
 
-ASSAY_PROPERTY("a second insert overwrites", .points = 0.75,
-               .hint =
-                   "Search the whole chain before you add an entry, and change the stored "
-                   "value, not a copy of it.") {
-  for_small_tables(20, laws::second_insert_overwrites);
+ASSAY_PROPERTY("a second insert overwrites", .points = 1,
+               .hint = "Search before you add, and change the stored value, not a copy of it.") {
+  for_spread_tables(laws::second_insert_overwrites);
 }
 
 ASSAY_PROPERTY(
     "size counts the keys", .points = 1,
     .hint = "Each table's own count starts at 0. A new key adds one, and an overwrite none.") {
-  const auto spread = [](Draw& /*draw*/) { return SpreadModel(); };
-  for_tables(laws::size_counts_the_keys, spread, spread, 15);
+  for_spread_tables(laws::size_counts_the_keys);
 
   Model table(3);
   table.insert(table.key_of(1));
@@ -153,21 +155,21 @@ ASSAY_PROPERTY(
   table.script.run();
 }
 
-ASSAY_PROPERTY("erase removes its key and no other", .points = 1.5,
+ASSAY_PROPERTY("erase removes its key and no other", .points = 1.25,
                .hint =
                    "Try the first, a middle and the last entry of a chain, and its only "
                    "entry. Can you still insert afterwards?") {
   for_small_tables(40, laws::erasing_hides_no_other_key);
 }
 
-ASSAY_PROPERTY("erase reports and counts what it removes", .points = 0.5,
+ASSAY_PROPERTY("erase reports and counts what it removes", .points = 0.75,
                .hint =
                    "Erasing a present key returns true and lowers the size. An absent key "
                    "changes nothing, also when its chain is empty.") {
-  for_small_tables(30, laws::erase_reports_and_counts);
+  for_spread_tables(laws::erase_reports_and_counts);
 }
 
-ASSAY_EXAMPLE("any key, hash value and value will do", .points = 0.5,
+ASSAY_EXAMPLE("any key, hash value and value will do", .points = 0.25,
               .hint =
                   "Different keys may have the same hash value, which has 64 bits. No key "
                   "and no int is free to stand for \"nothing\".") {
@@ -176,8 +178,10 @@ ASSAY_EXAMPLE("any key, hash value and value will do", .points = 0.5,
                  Key(6, ~0ULL)});
 }
 
-ASSAY_EXAMPLE("still right when every key collides", .points = 0.25,
-              .hint = "A chain has no greatest length, and a table may have just one slot.") {
+ASSAY_PROPERTY("still right when every key collides", .points = 0.5,
+               .hint = "Do insert and erase search the whole chain, however long it is?") {
+  for_small_tables(20, laws::second_insert_overwrites);
+  for_small_tables(30, laws::erase_reports_and_counts);
   Model table(1);
   for (std::uint64_t number = 1; number <= 270; ++number) table.insert(table.key_of(number));
   for (const std::uint64_t number : {1, 135, 270}) table.find(table.key_of(number));
@@ -211,7 +215,7 @@ ASSAY_EXAMPLE("entries live in the slots", .points = 0.5, .cap = 0.25,
 }
 
 ASSAY_EXAMPLE(
-    "the hash value picks a chain", .points = 0.25, .cap = 0.5,
+    "the hash value picks a chain", .points = 0.25, .cap = 0.4,
     .hint = "Use key.hash() to choose one slot, and search only the chain of that slot.") {
   constexpr std::int64_t n = 32;
   Model table(n);

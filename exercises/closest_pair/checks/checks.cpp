@@ -113,26 +113,21 @@ void expect_no_modulo_bias() {
 ASSAY_PROPERTY("cell_of divides by the mesh", .points = 0.75,
                .hint = "The column comes from x, and the row from y.") {
   expect_cell({17, 9}, 4);
-  for_all(
-      [](Draw& draw) {
-        const auto x = draw.integer<std::int64_t>(0, 100);
-        const auto y = draw.integer<std::int64_t>(0, 100);
-        expect_cell({x, y}, draw.integer<std::int64_t>(1, 20));
-      },
-      40);
+  for_all(40, [](Draw& draw) {
+    const auto x = draw.integer<std::int64_t>(0, 100);
+    const auto y = draw.integer<std::int64_t>(0, 100);
+    expect_cell({x, y}, draw.integer<std::int64_t>(1, 20));
+  });
 }
 
 ASSAY_PROPERTY("cell_of takes negative and large numbers", .points = 0.5,
                .hint = "Coordinates can be negative, and a mesh needs more than 31 bits.") {
-  for_all(
-      [](Draw& draw) {
-        const auto reach = draw.one_of<std::int64_t>({20, limit});
-        const std::int64_t x = draw.integer(-reach, reach);
-        const std::int64_t y = draw.integer(-reach, reach);
-        expect_cell({x, y},
-                    draw.integer<std::int64_t>(1, draw.one_of<std::int64_t>({9, 3 * reach})));
-      },
-      100);
+  for_all(100, [](Draw& draw) {
+    const auto reach = draw.one_of<std::int64_t>({20, limit});
+    const std::int64_t x = draw.integer(-reach, reach);
+    const std::int64_t y = draw.integer(-reach, reach);
+    expect_cell({x, y}, draw.integer<std::int64_t>(1, draw.one_of<std::int64_t>({9, 3 * reach})));
+  });
 }
 
 ASSAY_EXAMPLE("the example, and two points", .points = 0.5,
@@ -156,26 +151,25 @@ ASSAY_PROPERTY("finds the closest pair", .points = 1.25,
                .hint =
                    "Do you search all nine cells, and keep the least distance in them? After a "
                    "rebuild, is every point so far in the grid?") {
-  for_all(
-      [](Draw& draw) {
-        const auto points = draw_points(draw, 0, draw.one_of<std::int64_t>({24, 200, 10'000}));
-        expect_closest(points, draw.index(1000));
-      },
-      400);
+  for_all(400, [](Draw& draw) {
+    const auto points = draw_points(draw, 0, draw.one_of<std::int64_t>({24, 200, 10'000}));
+    expect_closest(points, draw.index(1000));
+  });
 }
 
-ASSAY_PROPERTY("points around the origin and on a line", .points = 0.5,
-               .hint =
-                   "Cells can have negative numbers. With δ as small as 1, the mesh must still be "
-                   "at least 1, and the search must reach δ.") {
-  for_all(
-      [](Draw& draw) {
-        const auto reach = draw.one_of<std::int64_t>({4, 12, 100});
-        const auto shape = static_cast<Shape>(draw.weighted({5, 1, 1, 1}));
-        const auto points = draw_points(draw, -reach, reach, shape);
-        expect_closest(points, draw.index(1000));
-      },
-      150);
+ASSAY_PROPERTY(
+    "points around the origin and on a line", .points = 0.5,
+    .hint = "Cells can be negative. With δ = 1, is the mesh 1, and does the search reach δ?",
+    .large_cases = true) {
+  for_all(150, [](Draw& draw) {
+    const auto reach = draw.one_of<std::int64_t>({4, 12, 100});
+    const auto shape = static_cast<Shape>(draw.weighted({5, 1, 1, 1}));
+    const auto points = draw_points(draw, -reach, reach, shape);
+    expect_closest(points, draw.index(1000));
+  });
+  std::vector<Point> line = even_line(5000);
+  line.back().x -= 3;
+  inputs::expect_distance(line, trials::run(line, 1).answer, 7 * 7);
 }
 
 ASSAY_PROPERTY("points far apart", .points = 0.5,
@@ -184,23 +178,19 @@ ASSAY_PROPERTY("points far apart", .points = 0.5,
     expect_closest({{-limit, -limit}, {limit, limit}}, seed);
     expect_closest({{-limit, -limit}, {limit, limit}, {limit, -limit}, {1 - limit, limit}}, seed);
   }
-  for_all(
-      [](Draw& draw) {
-        const auto points = draw_points(draw, -limit, limit);
-        expect_closest(points, draw.index(1000));
-      },
-      30);
+  for_all(30, [](Draw& draw) {
+    const auto points = draw_points(draw, -limit, limit);
+    expect_closest(points, draw.index(1000));
+  });
 }
 
 ASSAY_PROPERTY("equal points have distance 0", .points = 0.5,
                .hint = "There is no grid of mesh 0. The first two points may be equal, too.") {
-  for_all(
-      [](Draw& draw) {
-        auto points = draw_points(draw, 0, draw.one_of<std::int64_t>({4, 200}));
-        draw.repeat(1, 3, [&] { points.push_back(draw.one_of(points)); });
-        expect_closest(points, draw.index(1000));
-      },
-      60);
+  for_all(60, [](Draw& draw) {
+    auto points = draw_points(draw, 0, draw.one_of<std::int64_t>({4, 200}));
+    draw.repeat(1, 3, [&] { points.push_back(draw.one_of(points)); });
+    expect_closest(points, draw.index(1000));
+  });
   expect_closest(std::vector<Point>(2), 1);
   expect_closest(std::vector<Point>(9, {5, 5}), 1);
 }
@@ -261,22 +251,19 @@ ASSAY_STATISTIC("the points come in a random order", .points = 0.75,
 
 ASSAY_PROPERTY("rebuilds exactly when the distance shrinks", .points = 0.75,
                .hint = "A rebuild starts with grid.clear(). A distance that equals δ needs none.") {
-  for_all(
-      [](Draw& draw) {
-        auto points = draw_points(draw, 0, 8);
-        // Spread out, so that a smaller distance also means a smaller mesh.
-        for (Point& point : points) point = {100 * point.x, 100 * point.y};
-        const Run run = trials::run(points, draw.index(1000));
-        inputs::expect_steps(run, points.size());
-        for (std::size_t step = 3; step < points.size(); ++step) {
-          const bool shrank = has(run.shrinking_steps, step);
-          expect(shrank == has(run.rebuilding_steps, step), "in the order ", run.order, ", step ",
-                 step,
-                 shrank ? " measured a smaller distance, but did not rebuild"
-                        : " rebuilt, but had measured no smaller distance");
-        }
-      },
-      80);
+  for_all(80, [](Draw& draw) {
+    auto points = draw_points(draw, 0, 8);
+    // Spread out, so that a smaller distance also means a smaller mesh.
+    for (Point& point : points) point = {100 * point.x, 100 * point.y};
+    const Run run = trials::run(points, draw.index(1000));
+    inputs::expect_steps(run, points.size());
+    for (std::size_t step = 3; step < points.size(); ++step) {
+      const bool shrank = has(run.shrinking_steps, step);
+      expect(shrank == has(run.rebuilding_steps, step), "in the order ", run.order, ", step ", step,
+             shrank ? " measured a smaller distance, but did not rebuild"
+                    : " rebuilt, but had measured no smaller distance");
+    }
+  });
   // A run has none only if it starts with the closest pair: 66^-7 is below 1e-12.
   const auto all = trials::runs(halving_line(12), 7, seeded_random().bits());
   const auto rebuilds = [](const Run& run) { return !run.rebuilding_steps.empty(); };

@@ -35,14 +35,12 @@ struct Deque : DequeModel {
 
 /// Tries `calls` on new deques.
 void for_deques(int cases, void (*calls)(Deque&, Draw&)) {
-  for_all(
-      [=](Draw& draw) {
-        Script script;
-        Deque deque(script);
-        calls(deque, draw);
-        script.run();
-      },
-      cases);
+  for_all(cases, [=](Draw& draw) {
+    Script script;
+    Deque deque(script);
+    calls(deque, draw);
+    script.run();
+  });
 }
 
 /// Grows and shrinks several times, from a front that does not lie in cell 0.
@@ -85,7 +83,7 @@ ASSAY_PROPERTY("push_front puts an item first", .points = 0.5,
   });
 }
 
-ASSAY_PROPERTY("at, size and empty are right", .points = 1,
+ASSAY_PROPERTY("at, size and empty are right", .points = 0.75,
                .hint =
                    "The front is not always in cell 0, and front + index may wrap round. Are your "
                    "indices std::size_t members of each deque?",
@@ -118,7 +116,7 @@ ASSAY_PROPERTY("at, size and empty are right", .points = 1,
   script.run();
 }
 
-ASSAY_PROPERTY("growing keeps the order", .points = 1,
+ASSAY_PROPERTY("growing keeps the order", .points = 0.75,
                .hint =
                    "The items may wrap round the end of the old array. Do they arrive in their "
                    "order, and where is the head afterwards?") {
@@ -176,9 +174,10 @@ ASSAY_PROPERTY("both ends work", .points = 0.75,
   });
 }
 
-ASSAY_PROPERTY("misuse throws and changes nothing", .points = 0.75,
+ASSAY_PROPERTY("misuse throws and changes nothing", .points = 1,
                .hint = "Test for an empty deque or a bad index before you change anything.") {
   for_deques(10, [](Deque& deque, Draw& draw) {
+    deque.ignore_items();
     draw.repeat(1, 2, [&] {
       deque.pop(End::front);
       deque.pop(End::back);
@@ -191,9 +190,10 @@ ASSAY_PROPERTY("misuse throws and changes nothing", .points = 0.75,
       deque.pop(End::front);
     });
   });
+  expect_stored_items(trials::deque, [](Script& script) { script.call(trials::create); });
 }
 
-ASSAY_EXAMPLE("the items lie in one ring", .points = 0.25,
+ASSAY_EXAMPLE("the items lie in one ring", .points = 0.5,
               .hint = "Keep the items themselves in one array, and let at return a cell of it.") {
   Script script;
   script.call(trials::create);

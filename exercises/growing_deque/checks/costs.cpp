@@ -151,7 +151,7 @@ ASSAY_COST("the items are not kept in separate blocks", .points = 0.25, .cap = 0
 }
 
 ASSAY_COST(
-    "the array grows by a factor", .points = 0.25, .cap = 0.5,
+    "the array grows by a factor", .points = 0.25, .cap = 0.4,
     .hint = "Start with a few cells, and double their number whenever they are all in use.") {
   expect(growths_after(1, End::back, 99'999, 1) > 0 || growths_after(1, End::front, 99'999, 1) > 0,
          "the array never grows");
@@ -166,7 +166,7 @@ ASSAY_COST(
   script.run();
 }
 
-ASSAY_COST("items stay in their cells between resizes", .points = 0.25, .cap = 0.5,
+ASSAY_COST("items stay in their cells between resizes", .points = 0.25, .cap = 0.4,
            .hint = "Leave the items where they are, and let the ends of the deque wrap round.") {
   // No usual ring resizes near this size.
   constexpr int size = 111;
@@ -203,7 +203,7 @@ ASSAY_COST("hovering at a resize takes amortized O(1)", .points = 0.75,
   }
 }
 
-ASSAY_COST("a steady queue reuses its cells", .points = 0.25,
+ASSAY_COST("a steady queue reuses its cells", .points = 0.5,
            .hint =
                "When an end of the deque reaches the end of the array, wrap round to the cells "
                "that pops have freed. Resize only because of the number of items.") {

@@ -163,7 +163,7 @@ ASSAY_PROPERTY(
   for (Number n = 2; n <= 1000; ++n) expect_prime_size(n);
   // Products of two large primes, in the allowed ranges.
   for (const Number n : {211 * 211, 293 * 293, 293 * 307}) expect_prime_size(n);
-  for_all([](Draw& draw) { expect_prime_size(draw.integer<Number>(2, 100'000)); }, 40);
+  for_all(40, [](Draw& draw) { expect_prime_size(draw.integer<Number>(2, 100'000)); });
 }
 
 ASSAY_EXAMPLE("table sizes are far from powers of two", .points = 0.75,

@@ -1,27 +1,33 @@
 // Each line is a call on the object `a`. The reference gives the answers.
 #include "assay/class.hpp"
 
+/// The large keys spread evenly over 8 * 2^k buckets. They all collide in a std::unordered_map,
+/// which has one of these primes as its number of buckets.
+const assay::Values<assay::Key> keys{[](std::int64_t n) {
+  return n < 4096 ? assay::any<assay::Key>.of(n) : assay::Key(n + 1, n * 397 * 409 * 521 * 541);
+}};
+
 ASSAY_CLASS("hash_map.hpp", HashMap<assay::Key, int>) {
   make("HashMap<assay::Key, int>({})", from<std::size_t>(0)).points(0.5);
 
-  change("a.insert({}, {})", any<Key>, any<int>)
+  change("a.insert({}, {})", keys, any<int>)
       .points(1)
       .hint("Search before you add. Only a new key counts, and only it can double the buckets.")
       .costs({.count = &Counts::comparisons, .times = 3, .points = 0.25});
-  change("a[{}]", any<Key>).points(0.75).hint("An absent key is added, just as by insert.");
-  change("a[{}] = {};", any<Key>, any<int>);
-  change("a.erase({})", any<Key>).points(1);
+  change("a[{}]", keys).points(0.75).hint("An absent key is added, just as by insert.");
+  change("a[{}] = {};", keys, any<int>);
+  change("a.erase({})", keys).points(1);
   change("a.clear();").points(0.5);
 
-  ask("a.find({})", any<Key>)
+  ask("a.find({})", keys)
       .points(0.75)
       .costs({.count = &Counts::comparisons,
               .margin = 0.25,
               .theory = (1 + 299.0 / 1024 + 300.0 / 512) / 2,  // hits and misses in 512 buckets
               .points = 0.75,
-              .cap = 0.5,
+              .cap = 0.4,
               .hint = "Search only the key's own bucket."});
-  ask("a.at({})", any<Key>).points(0.5);
+  ask("a.at({})", keys).points(0.5);
   ask("a.size()").points(0.5);
   ask("a.keys()").in_any_order().points(0.5);
   ask("a.bucket_count()").points(0.25);

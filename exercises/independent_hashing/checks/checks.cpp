@@ -1,5 +1,3 @@
-#include <cmath>
-
 #include "assay/check.hpp"
 #include "assay/numbers.hpp"
 #include "trials.hpp"

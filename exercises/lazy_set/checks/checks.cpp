@@ -76,21 +76,27 @@ struct SmallSet {
 
 /// Tries `calls` on new sets.
 void for_sets(Garbage garbage, int cases, void (*calls)(SmallSet&, Draw&)) {
-  for_all(
-      [=](Draw& draw) {
-        SmallSet set(draw, garbage);
-        calls(set, draw);
-        set.script.run();
-      },
-      cases);
+  for_all(cases, [=](Draw& draw) {
+    SmallSet set(draw, garbage);
+    calls(set, draw);
+    set.script.run();
+  });
 }
 
-void add_and_look(SmallSet& set, Draw& draw) {
-  set.check_keys();
+/// A check that does not judge all answers must not reward doing nothing.
+void expect_an_access(const Counts& cost) {
+  expect(cost.accesses > 0, "does not use the arrays, so there is nothing to judge");
+}
+
+/// Only absent keys are judged, so a slip that loses the present ones is left to other checks.
+void look_for_garbage(SmallSet& set, Draw& draw) {
   draw.repeat(1, 10, [&] {
+    for (std::size_t key = 0; key < set.u; ++key) {
+      if (!set.keys.contains(key)) set.script.call(trials::contains, key).returns(false).quietly();
+    }
     set.add(set.draw_key(draw));
-    set.check_keys();
   });
+  set.script.call(trials::contains, *set.keys.begin()).costs(expect_an_access);
 }
 
 /// Inserts three keys into a set with u = 40.
@@ -120,19 +126,18 @@ Call<Result> constant(Call<Result> call) {
       .at_most(&Counts::allocations, 0, "allocations");
 }
 
-/// The checks on cost do not judge answers, so they must not reward doing nothing.
-void expect_an_access(const Counts& cost) {
-  expect(cost.accesses > 0, "does not use the arrays, so there is nothing to measure");
-}
-
 }  // namespace
 
 ASSAY_PROPERTY("contains what was inserted", .points = 1,
                .hint = "A new key goes into Q[top], P[key] points there, and top goes up.") {
-  for_sets(Garbage::harmless, 15, add_and_look);
+  for_sets(Garbage::harmless, 15, [](SmallSet& set, Draw& draw) {
+    set.check_keys();
+    set.add_some(draw);
+    set.check_keys();
+  });
 }
 
-ASSAY_PROPERTY("size counts the keys", .points = 0.5,
+ASSAY_PROPERTY("size counts the keys", .points = 0.75,
                .hint = "Keep the size in a member that starts at 0.") {
   for_sets(Garbage::harmless, 10, [](SmallSet& set, Draw& draw) {
     set.check_size();
@@ -149,7 +154,7 @@ ASSAY_PROPERTY("insert says whether the key was new", .points = 0.75,
   });
 }
 
-ASSAY_PROPERTY("erase takes out just its key", .points = 1,
+ASSAY_PROPERTY("erase takes out just its key", .points = 0.75,
                .hint =
                    "Is the key present at all? If another key takes its place in Q, that key's "
                    "cell of P must follow.") {
@@ -193,24 +198,25 @@ ASSAY_PROPERTY("garbage is never taken for a key", .points = 1,
                .hint =
                    "Q[top] is still garbage, and so is B[key] until the entry is valid. Both "
                    "halves of the test for a valid entry are needed.") {
-  for_sets(Garbage::misleading, 50, add_and_look);
+  for_sets(Garbage::misleading, 50, look_for_garbage);
 }
 
-ASSAY_PROPERTY("garbage may be any number", .points = 0.5,
+ASSAY_PROPERTY("garbage may be any number", .points = 0.75,
                .hint = "Keep P[key] in a std::size_t, and test it before you use it as an index.") {
-  for_sets(Garbage::huge, 40, add_and_look);
+  for_sets(Garbage::huge, 40, look_for_garbage);
 }
 
 ASSAY_PROPERTY("garbage misleads neither insert nor erase", .points = 0.5,
                .hint = "Do insert and erase trust B and P only if valid, and cope with a full Q?") {
-  for_sets(Garbage::huge, 50, [](SmallSet& set, Draw& draw) {
+  const auto change_and_look = [](SmallSet& set, Draw& draw) {
     draw.repeat(1, 12, [&] {
       const std::size_t key = set.draw_key(draw);
       draw.chance(0.4) ? set.erase(key) : set.insert(key);
     });
     set.check_keys();
     set.check_size();
-  });
+  };
+  for (const auto kind : {Garbage::misleading, Garbage::huge}) for_sets(kind, 50, change_and_look);
 }
 
 ASSAY_PROPERTY("a key out of range throws", .points = 0.75,
@@ -228,7 +234,8 @@ ASSAY_PROPERTY("a key out of range throws", .points = 0.75,
 }
 
 ASSAY_PROPERTY("the arrays decide what is in the set", .points = 0.5,
-               .hint = "Fill Q from cell 0 on, and let contains look at Q[P[key]].") {
+               .hint = "Fill Q from cell 0 on, and ask Q[P[key]]. Is top a std::size_t member?",
+               .large_cases = true) {
   for_sets(Garbage::harmless, 15, [](SmallSet& set, Draw& draw) {
     set.add_some(draw);
     for (const std::size_t key : set.keys) {
@@ -238,6 +245,17 @@ ASSAY_PROPERTY("the arrays decide what is in the set", .points = 0.5,
     set.script.call(trials::overwrite, key, key + 1);
     set.script.call(trials::contains, key).returns(false);
   });
+  // A top of over 16 bits, beside a second set.
+  Script script;
+  script.call(trials::create_large_arrays, 66'000);
+  script.call(trials::create);
+  script.call(trials::insert_many, 65'900);
+  script.call(trials::create_other, 5);
+  script.call(trials::swap_sets);
+  script.call(trials::contains, 0).returns(false);
+  script.call(trials::swap_sets);
+  script.call(trials::contains, 65'000).returns(true);
+  script.run();
 }
 
 // The three caps change or inspect the arrays instead of counting accesses, because code that only
@@ -250,7 +268,7 @@ ASSAY_EXAMPLE("the keys live in the arrays", .points = 0.25, .cap = 0.25,
   expect_other_answers(script, "the answers have not changed, so they come from somewhere else");
 }
 
-ASSAY_EXAMPLE("contains asks P", .points = 0.25, .cap = 0.5,
+ASSAY_EXAMPLE("contains asks P", .points = 0.25, .cap = 0.4,
               .hint = "P[key] says which cell of Q to look at. Trust no search, bit or mark.") {
   Script script = set_of_three();
   script.call(trials::contains, 3).returns(true);
@@ -264,7 +282,7 @@ ASSAY_EXAMPLE("contains asks P", .points = 0.25, .cap = 0.5,
   expect_other_answers(script, "the answers have not changed, so P is not used to find a key");
 }
 
-ASSAY_COST("nothing is initialized", .points = 0.25, .cap = 0.5,
+ASSAY_COST("nothing is initialized", .points = 0.25, .cap = 0.4,
            .hint = "Leave the garbage where it is. With top = 0, no entry is valid.") {
   constexpr int u = 20'000;
   Script script;

@@ -53,11 +53,10 @@ void expect_contracted(const Graph& graph, std::uint64_t seed) {
 }
 
 void contract_drawn_graphs(Parallel parallel, int cases) {
-  const auto property = [&](Draw& draw) {
+  for_all(cases, [&](Draw& draw) {
     const Graph graph = draw_graph(draw, parallel);
     expect_contracted(graph, draw.index(1000));
-  };
-  for_all(property, cases);
+  });
 }
 
 double unrounded_runs(std::size_t n, double error) { return n * (n - 1.0) / 2 * -std::log(error); }
@@ -106,11 +105,12 @@ struct StandIn {
 
 }  // namespace
 
-ASSAY_PROPERTY("contract returns a cut and its size", .points = 1.25,
+ASSAY_PROPERTY("contract returns a cut and its size", .points = 1,
                .hint =
                    "Merge whole groups, until exactly two are left. An edge inside a group "
                    "merges nothing, and is not part of the cut.") {
   contract_drawn_graphs(Parallel::never, 120);
+  expect_contracted(cuts::ring(std::vector<std::size_t>(100, 1)), 1);
 }
 
 ASSAY_PROPERTY("parallel edges each count in the size", .points = 0.5,
@@ -164,7 +164,7 @@ ASSAY_COST("contract merges along random edges", .points = 0.25, .cap = 0.5,
 // swaps each place with any place: from the front in the first, and from the back in the second.
 
 ASSAY_STATISTIC(
-    "single runs on the example", .points = 1.25,
+    "single runs on the example", .points = 1,
     .hint =
         "Every edge between two groups must be equally likely, so parallel edges "
         "each count. If you shuffle the edges, do not swap each place with any place.") {
@@ -243,15 +243,13 @@ ASSAY_EXAMPLE("runs_needed follows the formula", .points = 1,
 
 ASSAY_PROPERTY("runs_needed takes large n and extreme errors", .points = 0.5,
                .hint = "n(n - 1) and the result need 64 bits, and a float is not exact enough.") {
-  for_all(
-      [](Draw& draw) {
-        const auto n = draw.integer<std::size_t>(2, draw.one_of<std::size_t>({20, 100'000}));
-        const double error = draw.one_of({0.5, 0.1, 0.01, 0.999, 1e-6, 1e-12});
-        // So near a whole number, the order of the operations could decide.
-        if (std::abs(std::remainder(unrounded_runs(n, error), 1)) < 0.001) return;
-        expect_equal(trials::needed(n, error), runs_for(n, error));
-      },
-      120);
+  for_all(120, [](Draw& draw) {
+    const auto n = draw.integer<std::size_t>(2, draw.one_of<std::size_t>({20, 100'000}));
+    const double error = draw.one_of({0.5, 0.1, 0.01, 0.999, 1e-6, 1e-12});
+    // So near a whole number, the order of the operations could decide.
+    if (std::abs(std::remainder(unrounded_runs(n, error), 1)) < 0.001) return;
+    expect_equal(trials::needed(n, error), runs_for(n, error));
+  });
 }
 
 ASSAY_EXAMPLE("runs_needed refuses bad arguments", .points = 0.25,
@@ -287,44 +285,40 @@ ASSAY_COST("min_cut repeats random runs", .points = 0.25, .cap = 0.5,
   formula.run();
 }
 
-ASSAY_PROPERTY("min_cut makes runs_needed runs", .points = 0.75,
+ASSAY_PROPERTY("min_cut makes runs_needed runs", .points = 1,
                .hint = "Call `run`, not `contract`. A run before the loop counts, too.") {
-  for_all(
-      [](Draw& draw) {
-        const auto n = draw.integer<std::size_t>(3, 6);
-        const double error = draw.one_of({0.5, 0.9, 0.1, 0.01});
-        const StandIn stand_in(n, draw.one_of({1, 2, 5}));
-        const auto best_call = draw.integer<std::uint64_t>(1, runs_for(n, error));
-        if (stand_in.repeat(error, best_call).runs == runs_for(n, error)) return;
-        // The solution's own value will do, so that a wrong formula is not charged again.
-        const std::uint64_t own = trials::needed(n, error);
-        const bool is_constant = own == trials::needed(n + 10, error);
-        // This call comes last, so that it is the one that a failure shows.
-        const std::uint64_t runs = stand_in.repeat(error, best_call).runs;
-        expect(runs == std::max<std::uint64_t>(own, 1) && !is_constant, "called run ", runs,
-               " times, expected ", runs_for(n, error));
-      },
-      60);
+  for_all(60, [](Draw& draw) {
+    const auto n = draw.integer<std::size_t>(3, 6);
+    const double error = draw.one_of({0.5, 0.9, 0.1, 0.01});
+    const StandIn stand_in(n, draw.one_of({1, 2, 5}));
+    const auto best_call = draw.integer<std::uint64_t>(1, runs_for(n, error));
+    if (stand_in.repeat(error, best_call).runs == runs_for(n, error)) return;
+    // The solution's own value will do, so that a wrong formula is not charged again.
+    const std::uint64_t own = trials::needed(n, error);
+    const bool is_constant = own == trials::needed(n + 10, error);
+    // This call comes last, so that it is the one that a failure shows.
+    const std::uint64_t runs = stand_in.repeat(error, best_call).runs;
+    expect(runs == std::max<std::uint64_t>(own, 1) && !is_constant, "called run ", runs,
+           " times, expected ", runs_for(n, error));
+  });
 }
 
 ASSAY_PROPERTY("min_cut keeps the best of its runs", .points = 1,
                .hint =
                    "Any run may be the best, also the first or the last. Keep its sides as "
                    "well as its size. A cut can have all the edges of the graph.") {
-  for_all(
-      [](Draw& draw) {
-        const auto n = draw.integer<std::size_t>(3, 6);
-        const double error = draw.one_of({0.1, 0.9, 0.01});
-        const StandIn stand_in(n, draw.one_of({1, 2, 5, 60}));
-        // However many runs the solution makes, if none of them gives the best cut.
-        const trials::Repetition without = stand_in.repeat(error, 0);
-        expect(without.runs >= (error < 0.5 ? 2 : 1), "calls of run: only ", without.runs);
-        cuts::expect_valid(stand_in.graph, without.cut);
-        const Cut cut = stand_in.repeat(error, draw.integer<std::uint64_t>(1, without.runs)).cut;
-        cuts::expect_valid(stand_in.graph, cut);
-        expect(cut.size == stand_in.best.size, "expected ", stand_in.best, ", got ", cut);
-      },
-      80);
+  for_all(80, [](Draw& draw) {
+    const auto n = draw.integer<std::size_t>(3, 6);
+    const double error = draw.one_of({0.1, 0.9, 0.01});
+    const StandIn stand_in(n, draw.one_of({1, 2, 5, 60}));
+    // However many runs the solution makes, if none of them gives the best cut.
+    const trials::Repetition without = stand_in.repeat(error, 0);
+    expect(without.runs >= (error < 0.5 ? 2 : 1), "calls of run: only ", without.runs);
+    cuts::expect_valid(stand_in.graph, without.cut);
+    const Cut cut = stand_in.repeat(error, draw.integer<std::uint64_t>(1, without.runs)).cut;
+    cuts::expect_valid(stand_in.graph, cut);
+    expect(cut.size == stand_in.best.size, "expected ", stand_in.best, ", got ", cut);
+  });
   const Graph pair{2, {{0, 1}, {1, 0}}};
   const Cut only{{true, false}, 2};
   cuts::expect_valid(pair, trials::with_stand_in(pair, 0.1, only, only, 1).cut);
@@ -345,7 +339,7 @@ ASSAY_STATISTIC("repetition keeps the error chance", .points = 0.5,
                misses, tries);
 }
 
-ASSAY_EXAMPLE("chance comes from random", .points = 0.5,
+ASSAY_EXAMPLE("chance comes from random", .points = 0.75,
               .hint = "Draw each edge from the Random that this call was given.") {
   const Graph graph = cuts::ring(std::vector<std::size_t>(8, 1));
   expect_chance_from_random([&](Script& script, std::uint64_t seed) {

@@ -254,7 +254,7 @@ ASSAY_EXAMPLE("entries live in the slots", .points = 0.25, .cap = 0.25,
   expect(probes > n, "these keys collide, but find reaches each without passing another");
 }
 
-ASSAY_EXAMPLE("the table probes, and erase marks", .points = 0.25, .cap = 0.5,
+ASSAY_EXAMPLE("the table probes, and erase marks", .points = 0.25, .cap = 0.4,
               .hint =
                   "Every call visits probing.slot(key, 0), probing.slot(key, 1), ... and "
                   "erase changes only the state of its key's slot, to erased.") {
@@ -265,23 +265,19 @@ ASSAY_EXAMPLE("the table probes, and erase marks", .points = 0.25, .cap = 0.5,
 
 ASSAY_COST("changes probe no more than a search", .points = 0.5,
            .needs = {"finds what was inserted"},
-           .hint =
-               "Every call can stop at the key or at the first empty slot. Keep the size in a "
-               "member.") {
-  for_all(
-      [](Draw& draw) {
-        Model table(roomy, draw_scheme(draw));
-        draw.repeat(1, 16, [&] {
-          const bool erases = draw.chance(0.35);
-          const std::uint64_t key = table.draw_key(draw, erases ? 0.7 : 0.25);
-          const auto needed = static_cast<std::int64_t>(table.last_probe(key) + 1);
-          auto call = erases ? table.erase(key) : table.insert(key);
-          call.at_most(&Counts::probes, needed, "probes");
-        });
-        table.check_size().quietly().at_most(&Counts::probes, 0, "probes");
-        table.script.run_for_costs();
-      },
-      30);
+           .hint = "Stop at the key or at the first empty slot. Keep the size in a member.") {
+  for_all(30, [](Draw& draw) {
+    Model table(roomy, draw_scheme(draw));
+    draw.repeat(1, 16, [&] {
+      const bool erases = draw.chance(0.35);
+      const std::uint64_t key = table.draw_key(draw, erases ? 0.7 : 0.25);
+      const auto needed = static_cast<std::int64_t>(table.last_probe(key) + 1);
+      auto call = erases ? table.erase(key) : table.insert(key);
+      call.at_most(&Counts::probes, needed, "probes");
+    });
+    table.check_size().quietly().at_most(&Counts::probes, 0, "probes");
+    table.script.run_for_costs();
+  });
 }
 
 ASSAY_NO_LEAKS("no memory is leaked", .points = 0.5,

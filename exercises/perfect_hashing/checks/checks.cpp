@@ -36,25 +36,21 @@ using SetCheck = void (*)(const FamilyKind&, const Keys&);
 
 /// Plain sets, with a family whose first function is always good enough.
 void for_lucky_sets(std::size_t largest_c, SetCheck check) {
-  for_all(
-      [=](Draw& draw) {
-        const std::size_t c = 1 + draw.index(largest_c);
-        const FamilyKind family{.c = c, .seed = draw.index(1000), .lucky = true};
-        check(family, draw_plain_keys(draw, 3, 14));
-      },
-      30);
+  for_all(30, [=](Draw& draw) {
+    const std::size_t c = 1 + draw.index(largest_c);
+    const FamilyKind family{.c = c, .seed = draw.index(1000), .lucky = true};
+    check(family, draw_plain_keys(draw, 3, 14));
+  });
   check({.c = 1, .seed = 1, .lucky = true}, strided_keys(12, 1, 1));
 }
 
 /// Plain sets, with a family that often needs a few more draws.
 void for_unlucky_sets(std::size_t largest_c, SetCheck check) {
-  for_all(
-      [=](Draw& draw) {
-        const std::size_t c = 1 + draw.index(largest_c);
-        const FamilyKind family{c, draw.index(1000), draw.one_of<std::size_t>({0, 1, 4})};
-        check(family, draw_plain_keys(draw, 3, 24));
-      },
-      50);
+  for_all(50, [=](Draw& draw) {
+    const std::size_t c = 1 + draw.index(largest_c);
+    const FamilyKind family{c, draw.index(1000), draw.one_of<std::size_t>({0, 1, 4})};
+    check(family, draw_plain_keys(draw, 3, 24));
+  });
   check({1, 1, 1}, strided_keys(12, 1, 1));
 }
 
@@ -128,7 +124,7 @@ std::optional<Counts> cost_of_search() {
 /// Tables whose buckets have some of these ranges, and stored and absent keys to ask for.
 void for_queries(const std::vector<std::size_t>& ranges, int cases, const auto& add_query,
                  void (Script::*run)() = &Script::run) {
-  const auto property = [&](Draw& draw) {
+  for_all(cases, [&](Draw& draw) {
     Layout table;
     draw.repeat(1, 6, [&] {
       const std::size_t range = draw.one_of(ranges);
@@ -143,8 +139,7 @@ void for_queries(const std::vector<std::size_t>& ranges, int cases, const auto& 
     script.call(load, table);
     for (const std::uint64_t key : keys) add_query(script, table, key);
     (script.*run)();
-  };
-  for_all(property, cases);
+  });
 }
 
 /// Different keys with no pattern.
@@ -165,7 +160,7 @@ void expect_two_draws(const std::string& label, const std::vector<double>& draws
 
 }  // namespace
 
-ASSAY_PROPERTY("one level puts each key in its cell", .points = 0.5,
+ASSAY_PROPERTY("one level puts each key in its cell", .points = 0.75,
                .hint = "Return the function that you drew, and one cell for each of its values.") {
   for_lucky_sets(1, check_one_level);
 }
@@ -196,7 +191,7 @@ ASSAY_EXAMPLE("one level takes tiny sets and extreme keys", .points = 0.25,
   });
 }
 
-ASSAY_STATISTIC("one level takes at most two draws on average", .points = 0.5,
+ASSAY_STATISTIC("one level takes at most two draws on average", .points = 0.25,
                 .needs = {"one level has no collision"},
                 .hint = "Draw once per try, and keep the first function without a collision.") {
   for (const std::size_t c : {1, 3}) {
@@ -209,12 +204,12 @@ ASSAY_STATISTIC("one level takes at most two draws on average", .points = 0.5,
   }
 }
 
-ASSAY_PROPERTY("two levels give each key a cell of its own", .points = 1,
+ASSAY_PROPERTY("two levels give each key a cell of its own", .points = 0.75,
                .hint = "Each bucket needs its own function and its own stretch of cells.") {
   for_lucky_sets(1, check_two_levels);
 }
 
-ASSAY_COST("two levels have O(n) cells", .points = 1,
+ASSAY_COST("two levels have O(n) cells", .points = 0.75,
            .hint =
                "There must be more than c(n - 1) buckets. Size each bucket's table by its own "
                "number of keys, and leave no cells between the tables.") {
@@ -224,7 +219,7 @@ ASSAY_COST("two levels have O(n) cells", .points = 1,
 }
 
 ASSAY_PROPERTY(
-    "two levels recover from a bad draw", .points = 1,
+    "two levels recover from a bad draw", .points = 0.75,
     .hint =
         "Draw a bucket's function again until none of its keys collide. Do the "
         "buckets and cells start empty after a rejected draw? Is there room for 1000 keys?",
@@ -233,7 +228,7 @@ ASSAY_PROPERTY(
   check_two_levels({1, 1}, strided_keys(1000, 1, 1));
 }
 
-ASSAY_COST("at most n pairs collide on the first level", .points = 0.75,
+ASSAY_COST("at most n pairs collide on the first level", .points = 0.5,
            .hint =
                "A bucket of s keys has s(s - 1)/2 colliding pairs. Draw the first level again "
                "while they sum to more than n.") {
@@ -245,7 +240,7 @@ ASSAY_COST("at most n pairs collide on the first level", .points = 0.75,
   for (std::uint64_t seed = 0; seed < 60; ++seed) check({1, seed, 4}, {1, 10, 200, 3000, 50000});
 }
 
-ASSAY_EXAMPLE("two levels take tiny sets and extreme keys", .points = 0.5,
+ASSAY_EXAMPLE("two levels take tiny sets and extreme keys", .points = 0.25,
               .hint =
                   "Even no key needs a bucket, and an unsigned 0 - 1 is huge. 0 is a valid "
                   "key, and keys have up to 60 bits.") {
@@ -256,11 +251,10 @@ ASSAY_EXAMPLE("two levels take tiny sets and extreme keys", .points = 0.5,
   });
 }
 
-ASSAY_STATISTIC("each level takes at most two draws on average", .points = 0.5,
-                .needs = {"two levels recover from a bad draw"},
-                .hint =
-                    "Keep the first function that is good enough. A collision in one bucket is no "
-                    "reason to draw again for any other.") {
+ASSAY_STATISTIC(
+    "each level takes at most two draws on average", .points = 0.25,
+    .needs = {"two levels recover from a bad draw"},
+    .hint = "Keep the first good function, and draw again only for a bucket that fails.") {
   std::vector<double> first;
   std::vector<double> second;
   for (int table = 0; table < 120; ++table) {
@@ -287,6 +281,19 @@ ASSAY_COST("building outlasts long bad luck", .points = 0.5,
   expect_few_pairs(two, keys, family.c);
 }
 
+ASSAY_COST("building draws again, and saves space", .points = 0.25, .cap = 0.5,
+           .hint = "Avoid collisions by drawing again, and size each bucket by its own keys.") {
+  const Keys keys = strided_keys(100, 1, 1);
+  const Layout one = one_level({.c = 1, .seed = 1, .bad_draws = 4}, keys);
+  const auto filled =
+      std::count_if(one.cells.begin(), one.cells.end(), [](auto key) { return key; });
+  const bool is_bad_draw = filled == 100 && one.hash.reach > 0 && one.hash.reach <= 3;
+  expect(!is_bad_draw || !one.cells[one.hash(1)], "the hash collides, and keys were moved aside");
+  const Layout two = two_levels({.c = 1, .seed = 1, .lucky = true}, keys);
+  expect(two.buckets.size() + two.cells.size() < 4000, two.buckets.size() + two.cells.size(),
+         " buckets and cells for 100 keys: that is the quadratic space of one level");
+}
+
 ASSAY_COST("contains does not search the cells", .points = 0.25, .cap = 0.5,
            .hint = "Perfect hashing leaves each key one possible cell. Look at that one.") {
   expect(!cost_of_search(), "found a key in the wrong cell, so it searches");
@@ -300,7 +307,7 @@ ASSAY_COST("contains builds no container to search", .points = 0.25, .cap = 0.25
 
 // A search through the cells gives right answers too, so the other checks on contains need this
 // one.
-ASSAY_COST("contains goes straight to the key's cell", .points = 0.25,
+ASSAY_COST("contains goes straight to the key's cell", .points = 0.75,
            .hint = "hash(key) names the key's bucket, and the bucket's hash names its cell.") {
   const Layout table = roomy_table();
   Script script;
@@ -314,11 +321,10 @@ ASSAY_COST("contains goes straight to the key's cell", .points = 0.25,
   script.run_for_costs();
 }
 
-ASSAY_PROPERTY("contains gives the right answers", .points = 0.75,
-               .needs = {"contains goes straight to the key's cell"},
-               .hint =
-                   "A bucket's cells begin at its start. A key that is absent may lead to an "
-                   "empty cell, or to the cell of another key.") {
+ASSAY_PROPERTY(
+    "contains gives the right answers", .points = 1.25,
+    .needs = {"contains goes straight to the key's cell"},
+    .hint = "A bucket's cells begin at its start. A cell may be empty, or hold another key.") {
   for_queries({1, 3, 7}, 80, [](Script& script, const Layout& table, std::uint64_t key) {
     const bool is_stored = std::count(table.cells.begin(), table.cells.end(), key) > 0;
     script.call(query, key).returns(is_stored).quietly();
@@ -332,7 +338,7 @@ ASSAY_PROPERTY("contains gives the right answers", .points = 0.75,
   script.run();
 }
 
-ASSAY_PROPERTY("contains copes with a bucket that has no table", .points = 0.5,
+ASSAY_PROPERTY("contains copes with a bucket that has no table", .points = 0.75,
                .needs = {"contains goes straight to the key's cell"},
                .hint = "Its hash has range 0 and must not be called. No key is in it.") {
   for_queries({0, 0, 3}, 30, [](Script& script, const Layout& table, std::uint64_t key) {
@@ -341,7 +347,7 @@ ASSAY_PROPERTY("contains copes with a bucket that has no table", .points = 0.5,
   });
 }
 
-ASSAY_COST("a query makes at most two probes", .points = 0.5,
+ASSAY_COST("a query makes at most two probes", .points = 1,
            .needs = {"contains goes straight to the key's cell"},
            .hint = "The two hash values name the only cell in which the key can be.") {
   const auto add_query = [](Script& script, const Layout&, std::uint64_t key) {
@@ -350,5 +356,5 @@ ASSAY_COST("a query makes at most two probes", .points = 0.5,
   for_queries({1, 3, 7}, 30, add_query, &Script::run_for_costs);
 }
 
-ASSAY_NO_LEAKS("no memory is leaked", .points = 0.5,
+ASSAY_NO_LEAKS("no memory is leaked", .points = 0.25,
                .hint = "Free what a rejected try has allocated, or use std::vector.");

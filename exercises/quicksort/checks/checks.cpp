@@ -34,25 +34,21 @@ ASSAY_PROPERTY("sorts distinct elements", .points = 1,
                .hint =
                    "Does the pivot move while you still compare with it? Is every element but "
                    "the pivot in one of the sides? A part of two needs sorting, too.") {
-  for_all(
-      [](Draw& draw) {
-        const Values input = trials::distinct_values(draw);
-        trials::expect_sorted(trials::sort(input, draw.index(1000)), input);
-      },
-      100);
+  for_all(100, [](Draw& draw) {
+    const Values input = trials::distinct_values(draw);
+    trials::expect_sorted(trials::sort(input, draw.index(1000)), input);
+  });
 }
 
 ASSAY_PROPERTY("sorts equal elements", .points = 0.5,
                .hint =
                    "Is each side shorter than the part, also when elements are equal? An element "
                    "that equals the pivot is not a copy of it.") {
-  for_all(
-      [](Draw& draw) {
-        const int largest = draw.one_of({3, 0, 1, 20});
-        const Values input = draw.list(2, 40, [&] { return draw.integer(0, largest); });
-        trials::expect_sorted(trials::sort(input, draw.index(1000)), input);
-      },
-      100);
+  for_all(100, [](Draw& draw) {
+    const int largest = draw.one_of({3, 0, 1, 20});
+    const Values input = draw.list(2, 40, [&] { return draw.integer(0, largest); });
+    trials::expect_sorted(trials::sort(input, draw.index(1000)), input);
+  });
 }
 
 ASSAY_EXAMPLE("no element or one is sorted already", .points = 0.5,
@@ -77,16 +73,14 @@ ASSAY_PROPERTY("try_quicksort keeps to its budget", .points = 1,
   }
   expect(sorts_two, "gives up, but a budget of 1 pays for partitioning two elements");
 
-  for_all(
-      [](Draw& draw) {
-        const Values input = trials::distinct_values(draw);
-        const std::uint64_t budget = draw.index(6 * input.size() + 1);
-        expect_within_budget(input, draw.index(1000), budget);
-      },
-      150);
+  for_all(150, [](Draw& draw) {
+    const Values input = trials::distinct_values(draw);
+    const std::uint64_t budget = draw.index(6 * input.size() + 1);
+    expect_within_budget(input, draw.index(1000), budget);
+  });
 
   // Only over many parts does a small error in each one's cost add up to more than n.
-  for (const std::uint64_t budget : {1500, 2000, 2500, 9000}) {
+  for (const std::uint64_t budget : {1500LL, 2000LL, 2500LL, 9000LL, 1LL << 32}) {
     expect_within_budget(trials::shuffled(300), seeded_random().below(1000), budget);
   }
 }

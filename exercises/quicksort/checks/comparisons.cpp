@@ -205,12 +205,10 @@ ASSAY_PROPERTY("every comparison is with a pivot", .points = 0.5,
   const auto expect_for = [](const Values& input, std::uint64_t seed) {
     expect_pivots(trials::sort(input, seed), input);
   };
-  for_all(
-      [&](Draw& draw) {
-        const Values input = trials::distinct_values(draw);
-        expect_for(input, draw.index(1000));
-      },
-      50);
+  for_all(50, [&](Draw& draw) {
+    const Values input = trials::distinct_values(draw);
+    expect_for(input, draw.index(1000));
+  });
   for (std::uint64_t seed = 1; seed <= 4; ++seed) expect_for(trials::shuffled(200), seed);
 }
 

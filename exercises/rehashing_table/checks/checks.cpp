@@ -82,13 +82,11 @@ void for_small_tables(int cases, void (*law)(Model&, Draw&)) {
 
 /// Runs the calls that `write` adds.
 void for_long_runs(int cases, void (*write)(Model&, Draw&), Rule rule = nullptr) {
-  for_all(
-      [=](Draw& draw) {
-        Model table(rule);
-        write(table, draw);
-        table.script.run();
-      },
-      cases);
+  for_all(cases, [=](Draw& draw) {
+    Model table(rule);
+    write(table, draw);
+    table.script.run();
+  });
 }
 
 /// Takes a table to a few small sizes in turn, with churn at each.
@@ -141,21 +139,21 @@ constexpr const char* finds = "finds what was inserted";
 
 }  // namespace
 
-ASSAY_EXAMPLE(finds, .points = 1,
+ASSAY_EXAMPLE(finds, .points = 1.25,
               .hint =
                   "Does insert set the slot's state, key and value? Take the slot by "
                   "reference, or insert changes only a copy.") {
   laws::finds_what_was_inserted(Model(), {2, 1});
 }
 
-ASSAY_PROPERTY("a search passes other keys", .points = 0.75,
+ASSAY_PROPERTY("a search passes other keys", .points = 1,
                .hint =
                    "A slot with another key does not end a search. An empty slot does, and "
                    "find then returns std::nullopt.") {
   for_small_tables(10, laws::search_passes_other_keys);
 }
 
-ASSAY_PROPERTY("a second insert overwrites", .points = 0.5,
+ASSAY_PROPERTY("a second insert overwrites", .points = 0.75,
                .hint =
                    "insert returns true for a new key. For a present one, it changes the "
                    "value in that key's slot and returns false.") {
@@ -180,7 +178,7 @@ ASSAY_EXAMPLE("any key and value will do", .points = 0.25,
   laws::any_key_and_value_will_do(Model(), {~0ULL, stride - 1, 2 * stride - 1});
 }
 
-ASSAY_PROPERTY("growing keeps each entry on its probe run", .points = 1.25,
+ASSAY_PROPERTY("growing keeps each entry on its probe run", .points = 1,
                .hint =
                    "A key's home changes with m, and a reference or index into the old array "
                    "is worthless after a rehash. Probe linearly from key % m.") {
@@ -196,14 +194,14 @@ ASSAY_PROPERTY("growing keeps each entry on its probe run", .points = 1.25,
   });
 }
 
-ASSAY_PROPERTY("erase reports and counts what it removes", .points = 0.5,
+ASSAY_PROPERTY("erase reports and counts what it removes", .points = 0.75,
                .hint =
                    "Erasing a present key returns true and lowers the size. Its slot still "
                    "holds the key, which must count as absent until it is inserted again.") {
   for_small_tables(10, laws::erase_reports_and_counts);
 }
 
-ASSAY_PROPERTY("erasing hides no other key", .points = 0.5,
+ASSAY_PROPERTY("erasing hides no other key", .points = 0.75,
                .hint =
                    "Every search, insert's too, must go on past a mark. A marked slot still "
                    "holds its old key.") {
@@ -235,7 +233,7 @@ ASSAY_EXAMPLE("entries live in the slots", .points = 0.25, .cap = 0.25,
   table.script.run();
 }
 
-ASSAY_COST("the array grows by a factor", .points = 0.75, .cap = 0.5,
+ASSAY_COST("the array grows by a factor", .points = 0.5, .cap = 0.4,
            .hint =
                "Start with a small array. When it is crowded, move to one that is larger by a "
                "factor, not by a fixed number of slots.") {
@@ -245,7 +243,7 @@ ASSAY_COST("the array grows by a factor", .points = 0.75, .cap = 0.5,
                  trials::most_work_per_call);
 }
 
-ASSAY_EXAMPLE("find does not scan, and erase does not rebuild", .points = 0.25, .cap = 0.5,
+ASSAY_EXAMPLE("find does not scan, and erase does not rebuild", .points = 0.25, .cap = 0.4,
               .hint =
                   "A search starts at the key's home. An erase changes only that key's "
                   "cluster, unless the table has become too empty.") {
@@ -253,7 +251,7 @@ ASSAY_EXAMPLE("find does not scan, and erase does not rebuild", .points = 0.25, 
   expect(!trials::every_erase_rebuilds(200, 20), "each of these erases rebuilds the whole table");
 }
 
-ASSAY_COST("keys and marks fill at most three quarters", .points = 0.75, .needs = {finds},
+ASSAY_COST("keys and marks fill at most three quarters", .points = 0.5, .needs = {finds},
            .hint = "Count the marks as well as the keys. An erase frees no slot until a rehash.") {
   for_long_runs(20, grow_and_shrink, not_crowded);
   for_sizes({10, 300, 100, 10}, 250, not_crowded);
@@ -284,7 +282,7 @@ ASSAY_COST("filling and emptying take amortized O(1)", .points = 0.5, .needs = {
   expect_amortized("filling and emptying", trials::work_to_fill_and_empty(8000));
 }
 
-ASSAY_COST("hovering at a limit takes amortized O(1)", .points = 0.75, .needs = {finds},
+ASSAY_COST("hovering at a limit takes amortized O(1)", .points = 0.5, .needs = {finds},
            .hint =
                "How many calls lie between a rehash and the next, at the least? Each rehash must "
                "end far from both limits, also one that only clears out marks.") {

@@ -106,50 +106,44 @@ std::int64_t draw_new_key(Draw& draw, const Model& list) {
 
 /// Calls `search` with keys that lie well inside small lists.
 void search_inside(const std::function<void(Model&, std::int64_t key)>& search) {
-  for_all(
-      [&](Draw& draw) {
-        Model list(draw_towers(draw), 0, 0);
-        draw.repeat(1, 10, [&] {
-          search(list, draw.chance(0.5) ? draw_inner_key(draw, list) : draw_new_key(draw, list));
-        });
-        list.script.run();
-      },
-      40);
+  for_all(40, [&](Draw& draw) {
+    Model list(draw_towers(draw), 0, 0);
+    draw.repeat(1, 10, [&] {
+      search(list, draw.chance(0.5) ? draw_inner_key(draw, list) : draw_new_key(draw, list));
+    });
+    list.script.run();
+  });
 }
 
 void insert_new_keys(std::size_t tallest, std::size_t spare_levels) {
-  for_all(
-      [&](Draw& draw) {
-        const auto towers = draw_towers(draw, tallest);
-        Model list(towers, spare_levels, draw.index(10'000));
-        draw.repeat(1, 12, [&] {
-          list.insert(draw_new_key(draw, list));
-          list.check_list();
-        });
-        list.script.run();
-      },
-      40);
+  for_all(40, [&](Draw& draw) {
+    const auto towers = draw_towers(draw, tallest);
+    Model list(towers, spare_levels, draw.index(10'000));
+    draw.repeat(1, 12, [&] {
+      list.insert(draw_new_key(draw, list));
+      list.check_list();
+    });
+    list.script.run();
+  });
 }
 
 /// Calls `use` on very short lists, with keys on both sides of 0, which is also what the head's key
 /// looks like.
 void on_short_lists(bool for_inserts, const std::function<void(Model&, std::int64_t key)>& use) {
-  for_all(
-      [&](Draw& draw) {
-        const auto draw_key = [&] { return draw.integer<std::int64_t>(-5, 5); };
-        std::map<std::int64_t, std::size_t> drawn;
-        draw.repeat(0, 8, [&] {
-          const std::int64_t key = draw_key();
-          drawn[key] = draw.weighted({6, 4, 2, 1, 1});
-        });
-        std::vector<Entry> towers;
-        for (const auto& [key, height] : drawn) towers.push_back({key, height});
-        const std::size_t spare_levels = for_inserts ? spare_for_inserts : draw.weighted({4, 1, 1});
-        Model list(towers, spare_levels, draw.index(10'000));
-        draw.repeat(1, 15, [&] { use(list, draw_key()); });
-        list.script.run();
-      },
-      80);
+  for_all(80, [&](Draw& draw) {
+    const auto draw_key = [&] { return draw.integer<std::int64_t>(-5, 5); };
+    std::map<std::int64_t, std::size_t> drawn;
+    draw.repeat(0, 8, [&] {
+      const std::int64_t key = draw_key();
+      drawn[key] = draw.weighted({6, 4, 2, 1, 1});
+    });
+    std::vector<Entry> towers;
+    for (const auto& [key, height] : drawn) towers.push_back({key, height});
+    const std::size_t spare_levels = for_inserts ? spare_for_inserts : draw.weighted({4, 1, 1});
+    Model list(towers, spare_levels, draw.index(10'000));
+    draw.repeat(1, 15, [&] { use(list, draw_key()); });
+    list.script.run();
+  });
 }
 
 /// A function whose cost is measured, on a list of the even keys from 2 to 2n.
@@ -326,45 +320,43 @@ ASSAY_PROPERTY("insert makes the head as tall as the new tower", .points = 0.5,
 
 ASSAY_PROPERTY("insert refuses a key that is present", .points = 0.5,
                .hint = "Look at the next tower on level 0 before you change anything.") {
-  for_all(
-      [](Draw& draw) {
-        const auto towers = draw_towers(draw);
-        Model list(towers, spare_for_inserts, draw.index(10'000));
-        list.insert(draw_inner_key(draw, list));
-        list.check_list();
-        // Refusing every key is not enough.
-        list.insert(draw_new_key(draw, list));
-        list.script.run();
-      },
-      30);
+  for_all(30, [](Draw& draw) {
+    const auto towers = draw_towers(draw);
+    Model list(towers, spare_for_inserts, draw.index(10'000));
+    list.insert(draw_inner_key(draw, list));
+    list.check_list();
+    // Refusing every key is not enough.
+    list.insert(draw_new_key(draw, list));
+    list.script.run();
+  });
 }
 
 ASSAY_PROPERTY("erase unlinks a tower from each of its levels", .points = 1,
                .hint = "Each level of the tower may have another tower before it.") {
-  for_all(
-      [](Draw& draw) {
-        Model list(draw_towers(draw), 0, 0);
-        draw.repeat(1, list.heights.size() - 2, [&] {
-          list.erase(draw_inner_key(draw, list));
-          list.check_list();
-        });
-        list.script.run();
-      },
-      60);
+  for_all(60, [](Draw& draw) {
+    Model list(draw_towers(draw), 0, 0);
+    draw.repeat(1, list.heights.size() - 2, [&] {
+      list.erase(draw_inner_key(draw, list));
+      list.check_list();
+    });
+    list.script.run();
+  });
+  Model tall({{10, 15}, {20, 15}, {30, 15}}, 0, 0);
+  tall.erase(20);
+  tall.check_list();
+  tall.script.run();
 }
 
 ASSAY_PROPERTY("erase leaves the list alone if the key is absent", .points = 0.5,
                .hint = "The search ends before some tower. Does that one hold the key?") {
-  for_all(
-      [](Draw& draw) {
-        Model list(draw_towers(draw), 0, 0);
-        list.erase(draw_new_key(draw, list));
-        list.check_list();
-        // Calling every key absent is not enough.
-        list.erase(draw_inner_key(draw, list));
-        list.script.run();
-      },
-      30);
+  for_all(30, [](Draw& draw) {
+    Model list(draw_towers(draw), 0, 0);
+    list.erase(draw_new_key(draw, list));
+    list.check_list();
+    // Calling every key absent is not enough.
+    list.erase(draw_inner_key(draw, list));
+    list.script.run();
+  });
 }
 
 ASSAY_PROPERTY("changes work at both ends and in an empty list", .points = 0.5,

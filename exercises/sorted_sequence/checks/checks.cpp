@@ -150,7 +150,7 @@ void expect_no_search_of_a_copy(bool with_find) {
 
 }  // namespace
 
-ASSAY_EXAMPLE("insertion_point counts the smaller keys", .points = 0.75,
+ASSAY_EXAMPLE("insertion_point counts the smaller keys", .points = 0.5,
               .hint = "Does your range get smaller in every round, and always keep the answer?") {
   search_inside(2);
 }
@@ -173,12 +173,16 @@ ASSAY_EXAMPLE("insertion_point reaches both ends", .points = 0.5,
   }
 }
 
-ASSAY_EXAMPLE("find gives a key's value", .points = 0.75,
-              .hint = "Is the key at the insertion point really the one that you seek?") {
+ASSAY_EXAMPLE("find gives a key's value", .points = 0.5,
+              .hint = "Is the key at the insertion point the one you seek? Is the size a size_t?",
+              .large_cases = true) {
   call_inside(&Sequence::find, 2, 1);
+  Sequence large(70'000, 3);
+  large.find(139'001);
+  large.script.run();
 }
 
-ASSAY_EXAMPLE("insert puts a new key in its place", .points = 1,
+ASSAY_EXAMPLE("insert puts a new key in its place", .points = 0.75,
               .hint = "Does your shift overwrite an entry before it has moved?") {
   call_inside(&Sequence::insert, 2, 2);
 }
@@ -188,14 +192,14 @@ ASSAY_EXAMPLE("insert overwrites a present key", .points = 0.5,
   call_inside(&Sequence::insert, 3, 2);
 }
 
-ASSAY_EXAMPLE("remove takes out just its key", .points = 0.75,
+ASSAY_EXAMPLE("remove takes out just its key", .points = 0.5,
               .hint =
                   "Is the key at the insertion point really the one to remove? Does the last "
                   "entry shift too?") {
   call_inside(&Sequence::remove, 2, 1);
 }
 
-ASSAY_PROPERTY("junk is never taken for an entry", .points = 0.5,
+ASSAY_PROPERTY("junk is never taken for an entry", .points = 0.75,
                .hint = "The insertion point may be size(). Test that before you compare keys.") {
   for_every([](Draw& draw) {
     const int n = draw.integer(3, 4);
@@ -226,13 +230,11 @@ ASSAY_PROPERTY("the array stays sorted, with no gaps", .points = 0.5,
     sequence.call_and_check(draw, 0, 4);
     sequence.script.run();
   });
-  for_all(
-      [](Draw& draw) {
-        Sequence sequence(0, 14);
-        draw.repeat(1, 40, [&] { sequence.call_and_check(draw, -3, 8); });
-        sequence.script.run();
-      },
-      60);
+  for_all(60, [](Draw& draw) {
+    Sequence sequence(0, 14);
+    draw.repeat(1, 40, [&] { sequence.call_and_check(draw, -3, 8); });
+    sequence.script.run();
+  });
 }
 
 ASSAY_COST(
@@ -263,7 +265,7 @@ ASSAY_COST("the search is a binary search", .points = 0.25, .cap = 0.5,
            .hint = "Halve the range in insertion_point, and let find call it.") {
   for (const bool with_find : {false, true}) {
     // The small size comes first, so that a recursive scan gets its verdict before it overflows.
-    for (const int n : {1000, 40'000}) {
+    for (const int n : {1000, 99'000}) {
       const std::vector<Counts> costs = costs_of_searches(n, with_find);
       const auto is_long = [](const Counts& cost) { return cost.comparisons > 120; };
       expect(std::count_if(costs.begin(), costs.end(), is_long) < 3,
@@ -272,7 +274,7 @@ ASSAY_COST("the search is a binary search", .points = 0.25, .cap = 0.5,
   }
 }
 
-ASSAY_COST("insertion_point takes O(log n)", .points = 1.25,
+ASSAY_COST("insertion_point takes O(log n)", .points = 1.5,
            .hint = "Compare with the middle of the range, and drop one half of it each time.") {
   std::int64_t comparisons = 0;
   for (const int n : {100, 1023, 1024, 50'000}) {
@@ -287,7 +289,7 @@ ASSAY_COST("insertion_point takes O(log n)", .points = 1.25,
   expect_a_search(comparisons);
 }
 
-ASSAY_COST("find takes O(log n)", .points = 0.75,
+ASSAY_COST("find takes O(log n)", .points = 1.25,
            .hint = "Let find call insertion_point, on the array that you were given.") {
   std::int64_t comparisons = 0;
   for (const int n : {100, 1024, 20'000}) {
@@ -304,7 +306,7 @@ ASSAY_COST("find takes O(log n)", .points = 0.75,
   expect_a_search(comparisons);
 }
 
-ASSAY_COST("changes take O(log n) and a shift", .points = 1,
+ASSAY_COST("changes take O(log n) and a shift", .points = 1.25,
            .hint =
                "Search first, then shift by index with no comparisons. Only the entries after the "
                "insertion point move, and none if the key is just overwritten or is not there.") {

@@ -119,20 +119,17 @@ void expect_answer(const TableTest& test, const Lists& lists, const List& table)
 }
 
 void expect_plain_answers(const TableTest& test) {
-  for_all([&](Draw& draw) { expect_answer(test, draw_plain_lists(draw, 12), List(12)); }, 60);
+  for_all(60, [&](Draw& draw) { expect_answer(test, draw_plain_lists(draw, 12), List(12)); });
 }
 
 void expect_junk_ignored(const TableTest& test) {
-  for_all(
-      [&](Draw& draw) {
-        const int q = draw.integer(1, 8);
-        const Lists lists = draw_short_lists(draw, q);
-        List junk(q);
-        for (int& cell : junk)
-          cell = test.counts_repeats ? draw.integer(-3, 3) : draw.integer(0, 1);
-        expect_answer(test, lists, junk);
-      },
-      300);
+  for_all(300, [&](Draw& draw) {
+    const int q = draw.integer(1, 8);
+    const Lists lists = draw_short_lists(draw, q);
+    List junk(q);
+    for (int& cell : junk) cell = test.counts_repeats ? draw.integer(-3, 3) : draw.integer(0, 1);
+    expect_answer(test, lists, junk);
+  });
 }
 
 void expect_repeats_handled(const TableTest& test) {
@@ -140,6 +137,7 @@ void expect_repeats_handled(const TableTest& test) {
     const int q = draw.integer(1, 8);
     expect_answer(test, draw_lists_with_repeats(draw, q), List(q));
   });
+  expect_answer(test, {List(300, 1), List(300, 1)}, List(2));
 }
 
 // These pass one call's cost to `judge`, and ignore its answer.
@@ -293,15 +291,16 @@ constexpr const char* linear_hint =
 
 ASSAY_PROPERTY("sort_keys sorts", .points = 1,
                .hint = "Try two keys, and an odd number of keys. Does every key stay?") {
-  for_all([](Draw& draw) { expect_sorted(draw_distinct(draw, rising(40), 2, 40)); }, 60);
+  for_all(60, [](Draw& draw) { expect_sorted(draw_distinct(draw, rising(40), 2, 40)); });
 }
 
 ASSAY_PROPERTY("sort_keys handles equal keys and short arrays", .points = 0.5,
                .hint = "Try no key, one key and equal keys. With no key, size() - 1 is huge.") {
   expect_sorted({});
   expect_sorted({1});
-  for_all([](Draw& draw) { expect_sorted(draw.list(0, 40, [&] { return draw.integer(-5, 20); })); },
-          100);
+  for_all(100, [](Draw& draw) {
+    expect_sorted(draw.list(0, 40, [&] { return draw.integer(-5, 20); }));
+  });
 }
 
 ASSAY_COST("sort_keys takes O(n log n)", .points = 1,
@@ -316,15 +315,17 @@ ASSAY_COST("sort_keys takes O(n log n)", .points = 1,
 
 ASSAY_PROPERTY("subset_by_sorting answers", .points = 1,
                .hint = "Is b sorted before you search it? One missing key of a is enough.") {
-  for_all([](Draw& draw) { expect_answer_by_sorting(draw_plain_lists(draw, 16)); }, 80);
+  for_all(80, [](Draw& draw) { expect_answer_by_sorting(draw_plain_lists(draw, 16)); });
 }
 
 ASSAY_PROPERTY("subset_by_sorting handles both ends and empty arrays", .points = 0.5,
                .hint =
                    "Can your search find the first key and the last, and miss one beyond both? An "
                    "unsigned index cannot go below 0.") {
-  for_all([](Draw& draw) { expect_answer_by_sorting(draw_short_lists(draw, draw.integer(1, 10))); },
-          200);
+  for_all(200, [](Draw& draw) {
+    expect_answer_by_sorting(draw_short_lists(draw, draw.integer(1, 10)));
+  });
+  expect_answer_by_sorting({rising(600), rising(600)});
 }
 
 ASSAY_PROPERTY("subset_by_sorting ignores repeats", .points = 0.5,

@@ -169,13 +169,11 @@ ASSAY_PROPERTY("the prover answers either challenge", .points = 1,
     for (const int challenge : challenges) play_round(script, known.claim, challenge);
     script.run();
   };
-  for_all(
-      [&](Draw& draw) {
-        const TrueClaim known = draw_claim(draw, 1, 8);
-        const auto challenges = draw.list(1, 6, [&] { return draw.one_of({0, 1}); });
-        expect_rounds(known, challenges, draw.index(1000));
-      },
-      50);
+  for_all(50, [&](Draw& draw) {
+    const TrueClaim known = draw_claim(draw, 1, 8);
+    const auto challenges = draw.list(1, 6, [&] { return draw.one_of({0, 1}); });
+    expect_rounds(known, challenges, draw.index(1000));
+  });
   expect_rounds(example(), {1, 0}, 1);
 }
 
@@ -243,19 +241,20 @@ ASSAY_PROPERTY("the verifier accepts an honest prover", .points = 1,
                .hint =
                    "Each round is one commit and one respond. The response renames "
                    "claim[challenge] to the commitment, not the other way round.") {
-  for_all(
-      [](Draw& draw) {
-        const TrueClaim known = draw_claim(draw, 1, 7);
-        const auto rounds = draw.integer<std::size_t>(1, 6);
-        const Permutation& secret = known.secret;
-        Move again{renamed(known.claim[1], secret), {secret, secret}};
-        for (std::size_t& name : again.responses[0]) name = secret[name];
-        const auto proof =
-            trials::prove(known.claim, known.honest_move(), again, 2, rounds, draw.index(1000));
-        expect_verdict(proof, true);
-        expect(proof.challenges.size() == rounds, "played ", proof.challenges.size(), " rounds");
-      },
-      60);
+  for_all(60, [](Draw& draw) {
+    const TrueClaim known = draw_claim(draw, 1, 7);
+    const auto rounds = draw.integer<std::size_t>(1, 6);
+    const Permutation& secret = known.secret;
+    Move again{renamed(known.claim[1], secret), {secret, secret}};
+    for (std::size_t& name : again.responses[0]) name = secret[name];
+    const auto proof =
+        trials::prove(known.claim, known.honest_move(), again, 2, rounds, draw.index(1000));
+    expect_verdict(proof, true);
+    expect(proof.challenges.size() == rounds, "played ", proof.challenges.size(), " rounds");
+  });
+  const TrueClaim large = same_twice(path(many_vertices));
+  const Move move = large.honest_move();
+  expect_verdict(trials::prove(large.claim, move, move, 1, 2, 1), true);
 }
 
 ASSAY_PROPERTY("the verifier rejects a wrong response", .points = 0.75,
@@ -263,17 +262,15 @@ ASSAY_PROPERTY("the verifier rejects a wrong response", .points = 0.75,
                    "One wrong round is enough. Is the renamed graph equal to the commitment, "
                    "in its edges and in n?") {
   expect_some_proof_accepted();
-  for_all(
-      [](Draw& draw) {
-        const TrueClaim known = same_twice(draw_claim(draw, 2, 6).claim[0]);
-        const Move lie = draw_lie(draw, known);
-        const auto rounds = draw.integer<std::size_t>(1, 4);
-        const auto lying_round = draw.integer<std::size_t>(1, rounds);
-        expect_verdict(trials::prove(known.claim, known.honest_move(), lie, lying_round, rounds,
-                                     draw.index(1000)),
-                       false);
-      },
-      80);
+  for_all(80, [](Draw& draw) {
+    const TrueClaim known = same_twice(draw_claim(draw, 2, 6).claim[0]);
+    const Move lie = draw_lie(draw, known);
+    const auto rounds = draw.integer<std::size_t>(1, 4);
+    const auto lying_round = draw.integer<std::size_t>(1, rounds);
+    expect_verdict(
+        trials::prove(known.claim, known.honest_move(), lie, lying_round, rounds, draw.index(1000)),
+        false);
+  });
 }
 
 ASSAY_EXAMPLE("the verifier rejects a response that is no permutation", .points = 0.75,
@@ -324,12 +321,10 @@ ASSAY_PROPERTY("simulated rounds are valid", .points = 1,
                .hint =
                    "Guess the challenge, and return a round only if the challenger asked for "
                    "the graph that you guessed.") {
-  for_all(
-      [](Draw& draw) {
-        const TrueClaim known = draw_claim(draw, 1, 7);
-        valid_simulations(known.claim, Asks::a_coin, 2, draw.index(1000));
-      },
-      40);
+  for_all(40, [](Draw& draw) {
+    const TrueClaim known = draw_claim(draw, 1, 7);
+    valid_simulations(known.claim, Asks::a_coin, 2, draw.index(1000));
+  });
   expect_second_attempts(
       valid_simulations(example().claim, Asks::a_coin, 40, seeded_random().bits()));
 }

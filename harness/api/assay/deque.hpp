@@ -45,15 +45,19 @@ class DequeModel {
     auto call = script_.call(end == End::back ? trials_.pop_back : trials_.pop_front);
     if (empty()) return call.throws("std::out_of_range");
     const auto place = end == End::back ? items_.end() - 1 : items_.begin();
-    call.returns(*place);
+    if (judges_items_) call.returns(*place);
     items_.erase(place);
     return call;
   }
 
   Call<Item> at(std::size_t index) {
     auto call = script_.call(trials_.at, index);
-    return index < size() ? call.returns(items_[index]) : call.throws("std::out_of_range");
+    if (index >= size()) return call.throws("std::out_of_range");
+    return judges_items_ ? call.returns(items_[index]) : call;
   }
+
+  /// For a check on sizes and exceptions: from now on, a call may return any item.
+  void ignore_items() { judges_items_ = false; }
 
   /// Adds a push or pop at either end, or an `at` past the back, even if the call must throw.
   void call_carelessly(Draw& draw) {
@@ -89,6 +93,7 @@ class DequeModel {
   std::size_t capacity_;
   std::deque<Item> items_;
   int pushed_ = 0;
+  bool judges_items_ = true;
 };
 
 }  // namespace assay

@@ -65,6 +65,11 @@ class Draw {
 /// order in which they evaluate arguments.
 void for_all(const std::function<void(Draw&)>& property, int cases = 200);
 
+/// The same, in the order that reads better with a long property.
+inline void for_all(int cases, const std::function<void(Draw&)>& property) {
+  for_all(property, cases);
+}
+
 /// Runs `property` on every series of draws that it can make, so no seed decides what is found.
 /// Keep its choices few: their numbers multiply, and 100,000 cases are the most.
 void for_every(const std::function<void(Draw&)>& property);

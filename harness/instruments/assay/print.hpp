@@ -4,26 +4,10 @@
 #include <iosfwd>
 #include <type_traits>
 
+#include "assay/field_count.hpp"
+
 // How `std::cout << slots` prints what the slots hold, whether or not that has a << of its own.
 namespace assay::printing {
-
-struct AnyMember {
-  template <class T>
-  operator T() const;
-};
-
-template <class T, class... Members>
-constexpr std::size_t member_count() {
-  if constexpr (requires { T::first, T::second; }) {
-    return 2;
-  } else if constexpr (!std::is_aggregate_v<T>) {
-    return 0;
-  } else if constexpr (requires { T{Members()..., AnyMember()}; }) {
-    return member_count<T, Members..., AnyMember>();
-  } else {
-    return sizeof...(Members);
-  }
-}
 
 template <class T>
 concept PointsToValue = !std::is_convertible_v<T, const char*> && requires(T pointer) {
@@ -49,16 +33,16 @@ void print(Out& out, const T& value, int& room) {
     out << "{";
     if constexpr (requires { value.begin(); }) {
       for (const auto& element : value) add(element);
-    } else if constexpr (member_count<T>() == 1) {
+    } else if constexpr (detail::field_count<T>() == 1) {
       const auto& [a] = value;
       add(a);
-    } else if constexpr (member_count<T>() == 2) {
+    } else if constexpr (detail::field_count<T>() == 2) {
       const auto& [a, b] = value;
       add(a, b);
-    } else if constexpr (member_count<T>() == 3) {
+    } else if constexpr (detail::field_count<T>() == 3) {
       const auto& [a, b, c] = value;
       add(a, b, c);
-    } else if constexpr (member_count<T>() == 4) {
+    } else if constexpr (detail::field_count<T>() == 4) {
       const auto& [a, b, c, d] = value;
       add(a, b, c, d);
     } else {

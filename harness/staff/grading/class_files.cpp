@@ -12,6 +12,7 @@
 #include "staff/report/student_page.hpp"
 #include "staff/report/wording.hpp"
 #include "staff/roster/csv.hpp"
+#include "staff/roster/moodle_status.hpp"
 #include "staff/roster/table.hpp"
 #include "support/error.hpp"
 #include "support/text.hpp"
@@ -116,8 +117,7 @@ void ClassFiles::add_without_work(const StudentRecord& record) {
     results.exercises.push_back(
         {.name = exercise.name, .checks = {all}, .weight = assignment_.weight_of(exercise.name)});
   }
-  const std::string status = lowercase(record.rows.front().status);
-  results.needs_attention = status.starts_with("submitted") || status.starts_with("zur bewertung");
+  results.needs_attention = MoodleStatus(record.rows.front().status).is_submitted;
   if (results.needs_attention)
     results.notes.emplace_back(
         "Moodle has a submission, but none in the export was matched to it.");

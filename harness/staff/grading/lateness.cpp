@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "staff/intake/names.hpp"
+#include "staff/roster/moodle_status.hpp"
 #include "support/text.hpp"
 #include "support/time_zone.hpp"
 
@@ -41,43 +41,6 @@ bool depends_on_zone(const Moment& submitted, const Moment& due, const Assignmen
            days_late(submitted, due, terms, zone) != days_if_later(0);
   });
 }
-
-/// What Moodle's column "Status" says, in English or German. Its parts are joined by " - ".
-struct MoodleStatus {
-  bool is_on_time = false;
-  bool is_late = false;
-  std::int64_t seconds_late = 0;  ///< 0 if it does not say
-  std::int64_t precision = 0;     ///< it names only the two largest units
-  std::string extension{};
-
-  explicit MoodleStatus(const std::string& status) {
-    const auto parts = split(replaced(lowercase(status), " - ", "\n"), '\n');
-    for (const auto& part : parts) {
-      if (contains_any(part, {"extension", "verlänger"})) extension = part;
-      if (part.ends_with(" late") || part == "late" || contains(part, "zu spät")) read_delay(part);
-    }
-    is_on_time = !is_late &&
-                 contains_any(lowercase(status), {"submitted for grading", "abgegeben"}) &&
-                 !contains(lowercase(status), "nicht");
-  }
-
- private:
-  void read_delay(const std::string& part) {
-    constexpr std::pair<const char*, std::int64_t> units[] = {
-        {"day", one_day}, {"tag", one_day}, {"hour", one_hour}, {"stunde", one_hour},
-        {"min", 60},      {"sec", 1},       {"sek", 1}};
-    is_late = true;
-    const auto words = words_of(part);
-    for (std::size_t at = 1; at < words.size(); ++at) {
-      for (const auto& [unit, seconds] : units) {
-        if (!is_number(words[at - 1]) || words[at - 1].size() > 4 || !words[at].starts_with(unit))
-          continue;
-        seconds_late += std::stoi(words[at - 1]) * seconds;
-        if (precision == 0) precision = seconds == one_day ? one_hour : seconds / 60;
-      }
-    }
-  }
-};
 
 /// A worksheet's times are on a clock that it does not name.
 std::optional<Moment> time_in_sheet(const std::string& text, const AssignmentFile& terms) {

@@ -132,8 +132,7 @@ std::string obstacle(const SheetRow& row, const std::vector<const Grade*>& claim
     for (const Grade* grade : claims) labels.push_back(label(*grade));
     return "several submissions fit (" + joined(labels, ", ") + ")";
   }
-  // Only Canvas has a word for it, and only Moodle has a status.
-  if (claims[0]->is_excused) return row.status.empty() && !row.is_excused() ? "" : "excused";
+  if (claims[0]->is_excused) return row.takes_excuse && !row.is_excused() ? "" : "excused";
   if (!claims[0]->score || claims[0]->max_score <= 0) return "the submission could not be graded";
   if (claims[0]->needs_attention) return "the submission needs attention";
   if (row.locked) return "the grade is locked in Moodle";

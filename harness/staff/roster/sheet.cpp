@@ -111,6 +111,7 @@ std::vector<SheetRow> canvas_rows(const CsvRow& header, const Rows& rows,
     }
     SheetRow student = student_in(header, row, grade);
     student.name = joined(names, ", ");
+    student.takes_excuse = true;
     add_cells(student.ids, header, row, {"ID", "SIS User ID"});
     for (auto& text : student.ids) {
       if (text.ends_with(".0")) text.resize(text.size() - 2);  // ids that passed through a float

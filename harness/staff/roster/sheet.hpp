@@ -18,6 +18,7 @@ struct SheetRow {
   std::optional<double> maximum;    ///< none if it is not stated, or 0 as for extra credit
   CsvCell grade;
   std::size_t missing_cells = 0;  ///< how far the row stops short of the grade's column
+  bool takes_excuse = false;      ///< only Canvas has a grade for that
 
   // Only Moodle has these.
   bool has_group_column = false;

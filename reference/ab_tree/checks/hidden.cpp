@@ -54,24 +54,22 @@ ASSAY_PROPERTY("long runs match the reference", .points = 1,
                .needs = {"insert repairs degrees and leaf depth",
                          "erase repairs degrees and leaf depth"},
                .hint = "Does the tree work for every a and b, as it grows and empties again?") {
-  for_all(
-      [](Draw& draw) {
-        const auto a = draw.integer<std::size_t>(2, 7);
-        const std::size_t b = 2 * a - 1 + draw.integer<std::size_t>(0, 6);
-        Run run({a, b}, draw.one_of({Judge::rules, Judge::reference}));
-        for (const double insert_weight : {8.0, 0.5}) {
-          draw.repeat(0, 200, [&] {
-            const std::size_t action = draw.weighted({insert_weight, 3, 1});
-            const auto key = static_cast<std::int64_t>(draw.index(120)) - 60;
-            if (action == 0) run.insert(key);
-            if (action == 1) run.erase(key);
-            if (action == 2) run.contains(key);
-          });
-          run.check_tree();
-        }
-        run.play();
-      },
-      30);
+  for_all(30, [](Draw& draw) {
+    const auto a = draw.integer<std::size_t>(2, 7);
+    const std::size_t b = 2 * a - 1 + draw.integer<std::size_t>(0, 6);
+    Run run({a, b}, draw.one_of({Judge::rules, Judge::reference}));
+    for (const double insert_weight : {8.0, 0.5}) {
+      draw.repeat(0, 200, [&] {
+        const std::size_t action = draw.weighted({insert_weight, 3, 1});
+        const auto key = static_cast<std::int64_t>(draw.index(120)) - 60;
+        if (action == 0) run.insert(key);
+        if (action == 1) run.erase(key);
+        if (action == 2) run.contains(key);
+      });
+      run.check_tree();
+    }
+    run.play();
+  });
 
   // Random calls neither fill very wide nodes nor empty a tall tree.
   for (const Degrees degrees : {Degrees{2, 3}, Degrees{150, 400}}) {

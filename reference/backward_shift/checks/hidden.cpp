@@ -6,17 +6,15 @@ using namespace assay;
 ASSAY_COST(
     "long runs match the reference", .points = 1,
     .hint = "Does erase still work when a cluster is long, wraps round, or fills the table?") {
-  for_all(
-      [](Draw& draw) {
-        Script script;
-        const auto m = draw.one_of<std::size_t>({2, 23, 32});
-        script.call(trials::create, m);
-        const auto key = [&] { return draw.index(2 * m) * 0x100000003 / 2; };
-        draw.repeat(0, 400, [&] { call_at_random(script, draw, trials::table, {4, 3, 3}, key); });
-        script.call(trials::table.size).quietly();
-        script.run_beside_reference();
-      },
-      30);
+  for_all(30, [](Draw& draw) {
+    Script script;
+    const auto m = draw.one_of<std::size_t>({2, 23, 32});
+    script.call(trials::create, m);
+    const auto key = [&] { return draw.index(2 * m) * 0x100000003 / 2; };
+    draw.repeat(0, 400, [&] { call_at_random(script, draw, trials::table, {4, 3, 3}, key); });
+    script.call(trials::table.size).quietly();
+    script.run_beside_reference();
+  });
 
   // The last key must jump back over a whole table of keys that are at home.
   constexpr std::size_t m = 300;

@@ -26,13 +26,11 @@ Number draw_slots(Draw& draw, Number most) {
 
 ASSAY_PROPERTY("chances match the reference", .points = 0.5,
                .hint = "Does anything overflow or lose digits at the ends of the ranges?") {
-  for_all(
-      [](Draw& draw) {
-        const Number m = draw_slots(draw, Number{1} << 32);
-        const Number n = draw_keys(draw, m, 100'000);
-        expect_near(trials::chance(n, m), trials::chance.reference(n, m), precision);
-      },
-      100);
+  for_all(100, [](Draw& draw) {
+    const Number m = draw_slots(draw, Number{1} << 32);
+    const Number n = draw_keys(draw, m, 100'000);
+    expect_near(trials::chance(n, m), trials::chance.reference(n, m), precision);
+  });
   for_all([](Draw& draw) {
     const Number m = draw_slots(draw, ~Number{0});
     const Number n = draw_keys(draw, m, ~Number{0});
@@ -42,16 +40,14 @@ ASSAY_PROPERTY("chances match the reference", .points = 0.5,
 
 ASSAY_PROPERTY("numbers of keys and slots match the reference", .points = 0.5,
                .hint = "Approximations such as the bound or Poisson's law are not exact enough.") {
-  for_all(
-      [](Draw& draw) {
-        const double chance = draw.integer(1, 999) / 1000.0;
-        const Number m = draw.integer<Number>(1, 100'000);
-        const Number n = trials::keys_for(chance, m);
-        const Number least = trials::keys_for.reference(chance - precision, m);
-        const Number most = trials::keys_for.reference(chance + precision, m);
-        expect(n >= least && n <= most, "expected ", least, ", got ", n);
-      },
-      60);
+  for_all(60, [](Draw& draw) {
+    const double chance = draw.integer(1, 999) / 1000.0;
+    const Number m = draw.integer<Number>(1, 100'000);
+    const Number n = trials::keys_for(chance, m);
+    const Number least = trials::keys_for.reference(chance - precision, m);
+    const Number most = trials::keys_for.reference(chance + precision, m);
+    expect(n >= least && n <= most, "expected ", least, ", got ", n);
+  });
   for_all([](Draw& draw) {
     const Number m = draw.integer<Number>(1, 100'000);
     const Number n = draw.integer<Number>(0, std::min<Number>(20 * m, 100'000));

@@ -5,30 +5,28 @@
 
 using namespace assay;
 
-ASSAY_PROPERTY("long runs and two tables match the reference", .points = 1,
+ASSAY_PROPERTY("long runs and two tables match the reference", .points = 0.75,
                .hint =
                    "Does each table keep all its state in its own members? Can it store every "
                    "int, and erase from a long chain?") {
-  for_all(
-      [](Draw& draw) {
-        using Limits = std::numeric_limits<int>;
-        Script script;
-        script.call(trials::create, draw.integer<std::size_t>(1, 5));
-        script.call(trials::create_other, draw.one_of<std::size_t>({1, 16, 31}));
-        draw.repeat(0, 300, [&] {
-          const std::size_t action = draw.weighted({5, 4, 3, 0.5, 0.5});
-          const std::size_t label = draw.index(40);
-          const Key key(static_cast<std::int64_t>(label), label / 2 * 0x9E3779B97F4A7C15);
-          const int value = draw.one_of({0, -1, 1, 7, Limits::min(), Limits::max()});
-          if (action == 0) script.call(trials::table.insert, key, value);
-          if (action == 1) script.call(trials::table.find, key);
-          if (action == 2) script.call(trials::table.erase, key);
-          if (action == 3) script.call(trials::table.size);
-          if (action == 4) script.call(trials::swap_tables);
-        });
-        script.run_beside_reference();
-      },
-      20);
+  for_all(20, [](Draw& draw) {
+    using Limits = std::numeric_limits<int>;
+    Script script;
+    script.call(trials::create, draw.integer<std::size_t>(1, 5));
+    script.call(trials::create_other, draw.one_of<std::size_t>({1, 16, 31}));
+    draw.repeat(0, 300, [&] {
+      const std::size_t action = draw.weighted({5, 4, 3, 0.5, 0.5});
+      const std::size_t label = draw.index(40);
+      const Key key(static_cast<std::int64_t>(label), label / 2 * 0x9E3779B97F4A7C15);
+      const int value = draw.one_of({0, -1, 1, 7, Limits::min(), Limits::max()});
+      if (action == 0) script.call(trials::table.insert, key, value);
+      if (action == 1) script.call(trials::table.find, key);
+      if (action == 2) script.call(trials::table.erase, key);
+      if (action == 3) script.call(trials::table.size);
+      if (action == 4) script.call(trials::swap_tables);
+    });
+    script.run_beside_reference();
+  });
 
   // One long chain, filled and emptied in different orders, which random calls do not give.
   constexpr int n = 270;

@@ -32,12 +32,10 @@ Family family_with_twin_of_0(std::size_t twin) {
 
 ASSAY_PROPERTY("c matches the reference", .points = 0.5, .needs = {"measures c of small families"},
                .hint = "Any pair of keys may be the worst, and a repeated member counts again.") {
-  for_all(
-      [](Draw& draw) {
-        const Family family = draw_family(draw, 8);
-        expect_near(trials::c_of(family), trials::c_of.reference(family), 1e-9);
-      },
-      120);
+  for_all(120, [](Draw& draw) {
+    const Family family = draw_family(draw, 8);
+    expect_near(trials::c_of(family), trials::c_of.reference(family), 1e-9);
+  });
   for (const std::size_t twin : {37, 78, 119})
     expect_near(trials::c_of(family_with_twin_of_0(twin)), 2, 1e-9);
 }
@@ -46,13 +44,11 @@ ASSAY_PROPERTY("mu matches the reference", .points = 0.5,
                .needs = {"measures mu of small families"},
                .hint = "Any set of up to k keys may be the worst, with any slots.",
                .large_cases = true) {
-  for_all(
-      [](Draw& draw) {
-        const Family family = draw_family(draw, 6);
-        const auto k = draw.integer<std::size_t>(1, 5);
-        expect_near(trials::mu_of(family, k), trials::mu_of.reference(family, k), 1e-9);
-      },
-      120);
+  for_all(120, [](Draw& draw) {
+    const Family family = draw_family(draw, 6);
+    const auto k = draw.integer<std::size_t>(1, 5);
+    expect_near(trials::mu_of(family, k), trials::mu_of.reference(family, k), 1e-9);
+  });
   for (const std::size_t twin : {37, 119})
     expect_near(trials::mu_of(family_with_twin_of_0(twin), 2), 4, 1e-9);
 }

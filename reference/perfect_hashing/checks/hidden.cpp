@@ -21,7 +21,7 @@ void query_beside_reference(const Layout& table, const Keys& keys) {
 
 }  // namespace
 
-ASSAY_COST("large tables match the reference", .points = 1,
+ASSAY_COST("large tables match the reference", .points = 0.75,
            .needs = {"contains goes straight to the key's cell"},
            .hint = "Do building and querying still work for 1000 keys with a regular stride?") {
   for (const auto& [c, stride] :

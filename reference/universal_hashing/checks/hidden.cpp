@@ -27,20 +27,18 @@ ASSAY_PROPERTY("extreme values match the reference", .points = 1,
   extremes.run_beside_reference();
 
   // Few different keys in one case, so that anything remembered between calls shows.
-  for_all(
-      [](Draw& draw) {
-        const Number any_key = draw.bits();
-        Script script;
-        draw.repeat(1, 20, [&] {
-          const Number prime = draw.one_of(trials::awkward_primes());
-          const auto bits = draw.one_of<unsigned>({8, 32, 64});
-          const auto a = draw.integer<Number>(1, prime - 1);
-          const auto b = draw.integer<Number>(0, prime - 1);
-          const auto m = draw.integer<Number>(1, prime);
-          script.call(trials::split_key, any_key & trials::largest_key(bits), bits, prime);
-          script.call(trials::affine_hash, a, b, any_key % prime, prime, m);
-        });
-        script.run_beside_reference();
-      },
-      20);
+  for_all(20, [](Draw& draw) {
+    const Number any_key = draw.bits();
+    Script script;
+    draw.repeat(1, 20, [&] {
+      const Number prime = draw.one_of(trials::awkward_primes());
+      const auto bits = draw.one_of<unsigned>({8, 32, 64});
+      const auto a = draw.integer<Number>(1, prime - 1);
+      const auto b = draw.integer<Number>(0, prime - 1);
+      const auto m = draw.integer<Number>(1, prime);
+      script.call(trials::split_key, any_key & trials::largest_key(bits), bits, prime);
+      script.call(trials::affine_hash, a, b, any_key % prime, prime, m);
+    });
+    script.run_beside_reference();
+  });
 }

@@ -46,6 +46,13 @@ TEST(Gradebook, CanvasGetsUnscaledExtraCreditAndItsWordForExcused) {
   EXPECT_EQ(fill(with(sheet, "", ""), grades, "Lab 1").bytes, with(sheet, "32.00", "EX"));
 }
 
+TEST(Gradebook, MoodleHasNoWordForExcusedSoItsCellStays) {
+  const auto filled = fill(with(moodle, "", ""),
+                           {{.name = "Zoë Sample", .id = "12", .score = {}, .is_excused = true}});
+  EXPECT_EQ(filled.bytes, with(moodle, "", ""));
+  EXPECT_TRUE(warns(filled, "excused, so the cell was left as it is"));
+}
+
 TEST(Gradebook, FillsAndScalesAMoodleWorksheet) {
   const auto filled = fill(with(moodle, "", ""), namesakes);
   EXPECT_EQ(filled.bytes, with(moodle, "66.67", "0.00"));

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "assay/field_count.hpp"
 #include "assay/inspect.hpp"
 
 // What plain data is made of, so that it can be sent and shown with no code from its author.
@@ -50,24 +51,6 @@ void in_fixed_order(const T& sequence, Convert convert, Add add) {
   for (const typename T::value_type& element : sequence) elements.push_back(convert(element));
   std::sort(elements.begin(), elements.end());
   for (const auto& element : elements) add(element);
-}
-
-struct AnyField {
-  template <class T>
-  operator T() const;
-};
-
-template <class T, class... Fields>
-constexpr std::size_t field_count() {
-  if constexpr (Tuple<T>) {
-    return std::tuple_size_v<T>;
-  } else if constexpr (!std::is_aggregate_v<T>) {
-    return 0;
-  } else if constexpr (requires { T{Fields()..., AnyField()}; }) {
-    return field_count<T, Fields..., AnyField>();
-  } else {
-    return sizeof...(Fields);
-  }
 }
 
 /// A class, so that the compiler refuses a type once, however many functions meet it.
