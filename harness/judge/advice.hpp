@@ -12,8 +12,7 @@ namespace advice {
 
 inline constexpr auto uninitialized_member =
     "This uses a member or an array element that was not initialized. Give each member a value "
-    "where "
-    "it is declared, as in `std::size_t head = 0;`, and write `new T[n]()` for an array.";
+    "where it is declared, as in `std::size_t head = 0;`, and write `new T[n]()` for an array.";
 inline constexpr auto uninitialized_local =
     "This uses a variable or a member that was not initialized. Give each a value where it is "
     "declared.";
@@ -24,10 +23,11 @@ inline constexpr auto index =
     "Valid indexes run from 0 to size - 1. Work out where this one comes from.";
 inline constexpr auto missing_return =
     "The function in the line shown can reach its end without a `return`.";
+inline constexpr auto division = "`%` divides too. Can a size be 0, or shrink to 0?";
 inline constexpr auto endless =
     "Look at the loop around the line shown. Does each round bring its condition closer to false? "
-    "Is "
-    "there a stray `;` after it? If it does end, it does far too much work.";
+    "Is there a stray `;` after it? Can what ends a search be missing, as in a full table? If it "
+    "does end, it does far too much work.";
 inline constexpr auto too_much_work =
     "The answers so far were right, but a call does far more than it needs. Does it go through, "
     "list or copy the whole structure? This costs one check only.";

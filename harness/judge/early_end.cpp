@@ -119,6 +119,7 @@ Failure from_undefined_behaviour(std::string description) {
        "Does the line return a reference to a local variable, or follow a null pointer?"},
       {"null pointer", on_null},
       {"out of bounds", advice::index},
+      {"division by zero", advice::division},
       {"overflow", "The result does not fit its type. Use a wider or an unsigned one."}};
   const auto* found = std::find_if(std::begin(known), std::end(known),
                                    [&](auto& one) { return contains(description, one.first); });
@@ -128,7 +129,7 @@ Failure from_undefined_behaviour(std::string description) {
 
 Failure from_signal(int number) {
   if (number == SIGSYS) return {.status = Status::limit, .problem = "tries to start a process"};
-  if (number == SIGFPE) return crash("divides by zero", "`%` divides too. Can the size be 0?");
+  if (number == SIGFPE) return crash("divides by zero", advice::division);
   return crash(number == SIGABRT ? "aborts" : fmt::format("is ended by signal {}", number));
 }
 

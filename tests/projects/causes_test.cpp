@@ -28,6 +28,7 @@ TEST_F(Causes, TheHintFollowsWhatHappened) {
       {queue_with("(cell + cells_.size() - 1) % cells_.size()", "cell - 1"), "went below 0"},
       {queue_with("return item;", ""), "without a `return`"},
       {queue_doing("while (head_ < 99);"), "stray `;`"},
+      {queue_doing("tail_ %= tail_ - tail_;"), "`%` divides too"},
       {queue_doing("new int;"), "one `delete`"},
       {"#define short int\n" + queue_doing("abort();"), "`#define short`"}};
   for (const auto& [queue, hint] : faults) EXPECT_THAT(first_fault(queue).hint, HasSubstr(hint));

@@ -52,6 +52,22 @@ TEST_P(BundledExercise, HasCasesThatCompileAndASavedTestThatFails) {
               Says(0, "its saved case fails"));
 }
 
+// In two exercises, one known slip stops nearly every call. See docs/statistics.md.
+TEST_P(BundledExercise, LeavesEachKnownSlipOverHalf) {
+  const Ending verified = assay({"verify", GetParam(), "--jobs", "1", "--course", source});
+  int slips = 0;
+  int at_half_or_less = 0;
+  for (const auto& line : lines_of(verified.output)) {
+    if (!contains(line, "; slip, ")) continue;
+    const auto mark = split(line.substr(line.rfind(' ') + 1), '/');
+    ++slips;
+    at_half_or_less += 2 * std::stod(mark.at(0)) <= std::stod(mark.at(1)) ? 1 : 0;
+  }
+  EXPECT_GT(slips, 0);
+  const bool has_fatal_slip = GetParam() == "sorted_sequence" || GetParam() == "quicksort";
+  EXPECT_EQ(at_half_or_less, has_fatal_slip ? 1 : 0) << verified.output;
+}
+
 struct Row {
   std::string name;
   double points;

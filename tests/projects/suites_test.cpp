@@ -156,6 +156,14 @@ TEST_F(Suites, ACrashAndAHangInAPropertyShrinkAndNameTheLine) {
   EXPECT_THAT(hang.message, AllOf(HasSubstr("while (front > 40)"), HasSubstr("case:\n  [41]")));
 }
 
+TEST_F(Suites, AnExerciseSetsHowLongATestMayWait) {
+  add_settings("[limits]\nseconds = 2\n");
+  const std::string back = "return cells_[(head_ + size_ - 1)";
+  const Results results =
+      grade_ring(back, "timespec time{4, 0}; nanosleep(&time, nullptr); " + back);
+  EXPECT_EQ(check_named(results, "Ring.ShowsItsBack").status, Status::timeout);
+}
+
 TEST_F(Suites, ALeakCostsOneTestInGradingAndInCTest) {
   const Results results = grade_ring("delete[] cells_;", "");
   EXPECT_THAT(not_passed(results), ElementsAre("Model.Agrees"));

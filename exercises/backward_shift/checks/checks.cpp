@@ -248,8 +248,8 @@ ASSAY_PROPERTY("a shift wraps round", .points = 0.75,
 
 ASSAY_PROPERTY("erase works in a full table", .points = 0.25,
                .hint =
-                   "The only empty slot that can end a shift is then the hole itself, and a "
-                   "search for an absent key meets none.") {
+                   "A shift may then go round the whole table, and only the hole itself ends it. A "
+                   "search for an absent key meets no empty slot.") {
   for_full_tables(40, [](Model& table, Draw& draw) {
     while (table.size() < table.m) table.insert(table.draw_new_key(draw));
     table.erase(table.draw_new_key(draw));

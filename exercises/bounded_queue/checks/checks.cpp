@@ -168,8 +168,8 @@ ASSAY_PROPERTY("at and size are right in a wrapped ring", .points = 0.5,
 
 ASSAY_PROPERTY("both ends work", .points = 0.5,
                .hint =
-                   "Which cell comes before cell 0? An unsigned 0 - 1 is huge, and a signed "
-                   "-1 % n is still -1.") {
+                   "Which cell comes before cell 0? An unsigned 0 - 1 is huge, and a signed -1 % n "
+                   "is still -1. Is each index a std::size_t?") {
   for_every_state(1, Items::judged, [](Queue& queue, Draw& draw) {
     draw.repeat(1, 2, [&] { change_an_end(queue, draw, queue.capacity - 1); });
     queue.check_size();

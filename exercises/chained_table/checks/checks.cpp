@@ -179,7 +179,7 @@ ASSAY_EXAMPLE("any key, hash value and value will do", .points = 0.25,
 }
 
 ASSAY_PROPERTY("still right when every key collides", .points = 0.5,
-               .hint = "Do insert and erase search the whole chain, however long it is?") {
+               .hint = "Does every call search the whole chain, however long it is?") {
   for_small_tables(20, laws::second_insert_overwrites);
   for_small_tables(30, laws::erase_reports_and_counts);
   Model table(1);

@@ -138,9 +138,8 @@ void expect_bytes_after_0_to_count() {
     return trials::bare_string({'a', '\0', letter, letter, 'z'}, 1'000'003);
   };
   const Number first = slot_of('b');
-  for (char letter = 'c'; letter <= 'i'; ++letter) {
+  for (char letter = 'c'; letter <= 'i'; ++letter)
     if (slot_of(letter) != first) return;
-  }
   fail("the bytes after a 0 make no difference");
 }
 

@@ -7,14 +7,18 @@ const assay::Values<assay::Key> keys{[](std::int64_t n) {
   return n < 4096 ? assay::any<assay::Key>.of(n) : assay::Key(n + 1, n * 397 * 409 * 521 * 541);
 }};
 
+const auto* const own_bucket = "Search only the key's own bucket, in buckets of your own.";
+
 ASSAY_CLASS("hash_map.hpp", HashMap<assay::Key, int>) {
   make("HashMap<assay::Key, int>({})", from<std::size_t>(0)).points(0.5);
 
   change("a.insert({}, {})", keys, any<int>)
       .points(1)
-      .hint("Search before you add. Only a new key counts, and only it can double the buckets.")
-      .costs({.count = &Counts::comparisons, .times = 3, .points = 0.25});
-  change("a[{}]", keys).points(0.75).hint("An absent key is added, just as by insert.");
+      .hint(
+          "Search with == before you add. Only a new key counts. When it doubles the buckets, "
+          "every entry moves to its new one. The call that is marked may be at fault too.")
+      .costs({.count = &Counts::comparisons, .times = 3, .points = 0.25, .hint = own_bucket});
+  change("a[{}]", keys).points(0.75).hint("It adds an absent key, and changes no other.");
   change("a[{}] = {};", keys, any<int>);
   change("a.erase({})", keys).points(1);
   change("a.clear();").points(0.5);
@@ -26,7 +30,7 @@ ASSAY_CLASS("hash_map.hpp", HashMap<assay::Key, int>) {
               .theory = (1 + 299.0 / 1024 + 300.0 / 512) / 2,  // hits and misses in 512 buckets
               .points = 0.75,
               .cap = 0.4,
-              .hint = "Search only the key's own bucket."});
+              .hint = own_bucket});
   ask("a.at({})", keys).points(0.5);
   ask("a.size()").points(0.5);
   ask("a.keys()").in_any_order().points(0.5);

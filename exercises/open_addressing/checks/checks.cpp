@@ -186,8 +186,8 @@ ASSAY_PROPERTY("erasing hides no other key", .points = 1,
 
 ASSAY_PROPERTY("erased slots are used again", .points = 0.5,
                .hint =
-                   "While insert searches, remember the first slot that is erased or empty. "
-                   "Use it even if the search meets no empty slot.") {
+                   "While insert searches, remember the first slot that is erased or empty. Use it "
+                   "even if all m probes, 0 to m - 1, meet no empty slot.") {
   for_roomy_tables(30, [](Model& table, Draw& draw) {
     table.fill(draw);
     draw.repeat(1, table.most_rounds + 1, [&] {

@@ -172,8 +172,8 @@ ASSAY_PROPERTY("size counts the keys", .points = 0.75,
 
 ASSAY_EXAMPLE("any key and value will do", .points = 0.25,
               .hint =
-                  "A key has 64 bits, and its home may be the last slot. An empty slot's key "
-                  "is 0, but 0 is also a valid key. Does find work before the first insert?") {
+                  "A key has 64 bits, and its home may be the last slot. 0 is a valid key and a "
+                  "valid value. Does find work before the first insert?") {
   laws::any_key_and_value_will_do(Model(), {0, 1, 1 + (stride << 32)});
   laws::any_key_and_value_will_do(Model(), {~0ULL, stride - 1, 2 * stride - 1});
 }

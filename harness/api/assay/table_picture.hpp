@@ -60,7 +60,7 @@ std::string picture_of_table(const SlotTexts& actual, const SlotTexts& right, Wa
   for (const auto& slot : actual) width = std::max(width, slot.size());
   for (const auto& slot : right) width = std::max(width, slot.size());
 
-  std::string lines = "  Slot  " + padded("is", width) + "should be";
+  std::string lines;
   bool has_probes = false;
   const bool is_large = actual.size() > 24;
   for (std::size_t index = 0; index < actual.size(); ++index) {
@@ -71,7 +71,9 @@ std::string picture_of_table(const SlotTexts& actual, const SlotTexts& right, Wa
                   padded(right[index], width), actual[index] == right[index] ? "" : "<-- differs");
     lines.erase(lines.find_last_not_of(' ') + 1);
   }
-  return text(lines, has_probes ? "\n* is probed by " : "\nNo slot is probed by ", call, ". Of ",
+  if (lines.empty()) return text("All ", actual.size(), " slots are right.");
+  return text("  Slot  ", padded("is", width), "should be", lines,
+              has_probes ? "\n* is probed by " : "\nNo slot is probed by ", call, ". Of ",
               actual.size(), " slots, the others are ", is_large ? "right." : "empty.");
 }
 
