@@ -1,9 +1,10 @@
 #pragma once
 
-#include <cstddef>
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
+#include "assay/expect.hpp"
 #include "assay/random.hpp"
 
 namespace trials {
@@ -31,5 +32,17 @@ class RiggedRandom : public assay::Random {
   std::size_t rigged_;
   bool highest_;
 };
+
+/// A few small draws give three equal chances only if 3 divides one of their ranges, or if some
+/// values are rejected. That shows a bias which is too small to be seen in a sample. The trial
+/// `ranges_of` makes a choice among the `three` with a RiggedRandom.
+void expect_no_modulo_bias(const auto& ranges_of, const auto& three, const char* things) {
+  const auto ranges = ranges_of(three, /*highest*/ false);
+  const auto is_biased = [](std::uint64_t most) { return most < 10'000 && (most + 1) % 3 != 0; };
+  if (ranges.empty() || ranges.size() > 3 || !std::all_of(ranges.begin(), ranges.end(), is_biased))
+    return;
+  assay::expect(ranges_of(three, /*highest*/ true) != ranges, "draws among ", ranges[0] + 1,
+                " values, which cannot give 3 ", things, " the same chance");
+}
 
 }  // namespace trials

@@ -119,6 +119,21 @@ std::string CaseChecker::run_case(std::vector<Step> steps) {
   return result;
 }
 
+bool CaseChecker::passes(std::vector<Step> steps) {
+  const Mode mode = mode_;
+  begin(Mode::shrinking);
+  bool passed = true;
+  try {
+    run_case(std::move(steps));
+  } catch (const Failure&) {
+    solution_.discard();
+    passed = false;
+  }
+  mode_ = mode;
+  recent_.clear();
+  return passed;
+}
+
 std::vector<protocol::Answer> CaseChecker::ask_reference(const std::vector<Step>& steps) {
   auto request = request_for(steps, false);
   request.most_steps = job_.most_steps * large_case_factor;

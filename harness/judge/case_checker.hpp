@@ -28,6 +28,8 @@ class CaseChecker {
 
   /// Returns the last call's result, or throws Failure.
   std::string run_case(std::vector<detail::Step> steps);
+  /// Within the tight limits of shrinking, and with no report.
+  bool passes(std::vector<detail::Step> steps);
   Transcript last_case() const { return recent_.back().transcript(); }
   std::vector<protocol::Answer> ask_reference(const std::vector<detail::Step>& steps);
 

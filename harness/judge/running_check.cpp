@@ -68,6 +68,12 @@ std::string detail::run_case(std::vector<Step> steps) {
   return result;
 }
 
+bool detail::case_passes(std::vector<Step> steps) {
+  auto& check = judge::RunningCheck::current();
+  // A solution that keeps running out timers would wait for one more in each such case.
+  return !check.keeps_hanging() && check.cases.passes(std::move(steps));
+}
+
 std::string detail::ask_reference(const std::vector<Step>& steps) {
   const auto answer = judge::reference_answers(steps).back();
   if (!answer.exception.empty())

@@ -99,6 +99,25 @@ class Marks : public CommandTest {
 };
 
 using testing::ElementsAre;
+using testing::IsEmpty;
+
+TEST_F(Marks, ACheckCanAskWhetherACasePassesWithoutFailing) {
+  const fs::path checks = at("course/exercises/pick/checks/checks.cpp");
+  write_file(checks, replaced(read_file(checks), "ASSAY_EXAMPLE(\"chance\") {", R"(
+      ASSAY_EXAMPLE("chance") {
+        for (int size = 60; size <= 63; ++size) {
+          Script script;
+          script.call(picked, size, 1).then([](int value) { expect(value >= 0, "negative"); });
+          if (script.passes()) picked(size + 10, 1);
+        })"));
+  const std::string faults =
+      "const auto n = cells.size();"
+      "if (n == 60) return -1;"
+      "if (n == 61) return cells[n];"
+      "while (n == 62) cells[0];";
+  EXPECT_THAT(lost(grade_with(faults + "if (n >= 70 && n <= 72) return cells[n];")), IsEmpty());
+  EXPECT_THAT(lost(grade_with(faults + "if (n == 73) return cells[n];")), ElementsAre("chance"));
+}
 
 TEST_F(Marks, TheWrongMethodIsCappedAndEveryReportSaysSo) {
   EXPECT_EQ(grade_with(scan).score(), 2.5);

@@ -52,7 +52,7 @@ TEST_P(BundledExercise, HasCasesThatCompileAndASavedTestThatFails) {
               Says(0, "its saved case fails"));
 }
 
-// In two exercises, one known slip stops nearly every call. See docs/statistics.md.
+// In quicksort, one known slip crashes nearly every call. See docs/statistics.md.
 TEST_P(BundledExercise, LeavesEachKnownSlipOverHalf) {
   const Ending verified = assay({"verify", GetParam(), "--jobs", "1", "--course", source});
   int slips = 0;
@@ -64,8 +64,7 @@ TEST_P(BundledExercise, LeavesEachKnownSlipOverHalf) {
     at_half_or_less += 2 * std::stod(mark.at(0)) <= std::stod(mark.at(1)) ? 1 : 0;
   }
   EXPECT_GT(slips, 0);
-  const bool has_fatal_slip = GetParam() == "sorted_sequence" || GetParam() == "quicksort";
-  EXPECT_EQ(at_half_or_less, has_fatal_slip ? 1 : 0) << verified.output;
+  EXPECT_EQ(at_half_or_less, GetParam() == "quicksort" ? 1 : 0) << verified.output;
 }
 
 struct Row {

@@ -2,6 +2,7 @@
 #include <limits>
 
 #include "inputs.hpp"
+#include "rigged_random.hpp"
 
 using namespace assay;
 using inputs::limit;
@@ -95,17 +96,6 @@ bool expect_linear_work(const char* name, const std::vector<Point>& points) {
   row("lookups", &trials::Work::lookups, 0.9, inputs::most_lookups);
   row("adds", &trials::Work::adds, 0.9, 10);
   return within;
-}
-
-/// A few small draws give three equal chances only if 3 divides one of their ranges, or if some
-/// values are rejected. That shows a bias which is too small to be seen in a sample.
-void expect_no_modulo_bias() {
-  const auto ranges = trials::draw_ranges(even_line(3), false);
-  const auto is_biased = [](std::uint64_t most) { return most < 10'000 && (most + 1) % 3 != 0; };
-  if (ranges.empty() || ranges.size() > 3 || !std::all_of(ranges.begin(), ranges.end(), is_biased))
-    return;
-  expect(trials::draw_ranges(even_line(3), true) != ranges, "draws among ", ranges[0] + 1,
-         " values, which cannot give 3 points the same chance");
 }
 
 }  // namespace
@@ -246,7 +236,7 @@ ASSAY_STATISTIC("the points come in a random order", .points = 0.75,
     }
   }
   expect_uniform("the third and fourth of 5 points", counts);
-  expect_no_modulo_bias();
+  trials::expect_no_modulo_bias(trials::draw_ranges, even_line(3), "points");
 }
 
 ASSAY_PROPERTY("rebuilds exactly when the distance shrinks", .points = 0.75,

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "cuts.hpp"
+#include "rigged_random.hpp"
 
 using namespace assay;
 
@@ -220,15 +221,7 @@ ASSAY_STATISTIC("each edge of a triangle is equally likely", .points = 0.5,
   const Graph triangle = cuts::ring({1, 1, 1});
   const auto counts = cuts::tally(triangle, 500);
   expect_uniform("triangle: its 3 cuts", {counts[0b010], counts[0b100], counts[0b110]});
-
-  // A few small draws give three equal chances only if 3 divides one of their ranges, or if some
-  // values are rejected. That shows a bias which is too small to be seen in a sample.
-  const auto ranges = trials::draw_ranges(triangle, false);
-  const auto is_biased = [](std::uint64_t most) { return most < 10'000 && (most + 1) % 3 != 0; };
-  if (ranges.empty() || ranges.size() > 3 || !std::all_of(ranges.begin(), ranges.end(), is_biased))
-    return;
-  expect(trials::draw_ranges(triangle, true) != ranges, "draws among ", ranges[0] + 1,
-         " values, which cannot give 3 edges the same chance");
+  trials::expect_no_modulo_bias(trials::draw_ranges, triangle, "edges");
 }
 
 ASSAY_EXAMPLE("runs_needed follows the formula", .points = 1,

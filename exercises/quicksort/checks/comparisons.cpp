@@ -5,6 +5,7 @@
 #include <set>
 
 #include "outcome.hpp"
+#include "rigged_random.hpp"
 
 using namespace assay;
 using trials::Run;
@@ -114,17 +115,6 @@ void expect_uniform_pivots(const trials::PairSets& trial) {
   expect_distribution(text("the pairs compared in ", input), counts, weights);
 }
 
-/// A few small draws give three equal chances only if 3 divides one of their ranges, or if some
-/// values are rejected. That shows a bias which is too small to be seen in a sample.
-void expect_no_modulo_bias() {
-  const auto ranges = trials::draw_ranges({1, 0, 2}, false);
-  const auto is_biased = [](std::uint64_t most) { return most < 10'000 && (most + 1) % 3 != 0; };
-  if (ranges.empty() || ranges.size() > 3 || !std::all_of(ranges.begin(), ranges.end(), is_biased))
-    return;
-  expect(trials::draw_ranges({1, 0, 2}, true) != ranges, "draws among ", ranges[0] + 1,
-         " values, which cannot give 3 elements the same chance");
-}
-
 constexpr std::size_t n = 1000;
 constexpr double mean = 10'985.9;
 // The standard deviation is below 0.65 n, and the skewness about 0.85.
@@ -218,7 +208,7 @@ ASSAY_STATISTIC("pivots are uniformly random", .points = 0.75,
                     "last too, and so does random.shuffle. Swapping each place with any place "
                     "does not, nor does the remainder of a small draw.") {
   expect_uniform_pivots(trials::pair_sets);
-  expect_no_modulo_bias();
+  trials::expect_no_modulo_bias(trials::draw_ranges, Values{1, 0, 2}, "elements");
 }
 
 ASSAY_STATISTIC("try_quicksort sorts with random pivots", .points = 0.5,

@@ -16,17 +16,35 @@ Script odd_keys(int n, int spare) {
   return script;
 }
 
-void search_for(Script& script, int n, int key) {
-  script.call(trials::search, n, OrderedKey(key)).returns(std::clamp(key / 2, 0, n)).quietly();
+/// Seeks these keys among `odd_keys` with insertion_point.
+Script searches(int n, const std::vector<int>& keys, int spare = 2) {
+  Script script = odd_keys(n, spare);
+  for (const int key : keys) {
+    script.call(trials::search, n, OrderedKey(key)).returns(std::clamp(key / 2, 0, n)).quietly();
+  }
+  return script;
 }
 
-/// Searches small arrays for every second key from `first` on, between their first and last keys.
-void search_inside(int first) {
-  for (int n = 3; n <= 20; ++n) {
+enum Sought { absent, present };
+
+/// All such keys between the first and the last of `odd_keys`.
+std::vector<int> keys_inside(int n, Sought sought) {
+  std::vector<int> keys;
+  for (int key = sought == absent ? 2 : 3; key < 2 * n - 1; key += 2) keys.push_back(key);
+  return keys;
+}
+
+/// A faulty insertion_point has lost its own checks, and should not lose all that build on it. If
+/// it halves its way to some key of the same kind, present or absent, that one stands for `keys`.
+std::vector<int> fair_keys(int n, const std::vector<int>& keys) {
+  if (searches(6, {2, 3, 4, 5, 6, 7, 8, 9, 10}).passes()) return keys;
+  const auto halves = [n](const Counts& cost) { expect(n < 100 || cost.comparisons > 4, "scans"); };
+  for (const int key : {keys[0] % 2, keys[0], 2 * n - keys[0] % 2}) {
     Script script = odd_keys(n, 2);
-    for (int key = first; key < 2 * n - 1; key += 2) search_for(script, n, key);
-    script.run();
+    script.call(trials::search, n, OrderedKey(key)).returns(key / 2).costs(halves);
+    if (script.passes()) return {key};
   }
+  return keys;
 }
 
 /// A sequence that starts with `odd_keys`. Writes calls into a script, with the right answers.
@@ -79,10 +97,10 @@ struct Sequence {
   int last_value = 0;
 };
 
-/// Makes one call on each of many small sequences, with a key between their first and last ones.
-void call_inside(void (Sequence::*call)(int), int first_key, int step) {
+/// Makes one call on each of many small sequences, with a key that is not at an end.
+void call_inside(void (Sequence::*call)(int), Sought sought) {
   for (int n = 3; n <= 6; ++n) {
-    for (int key = first_key; key < 2 * n - 1; key += step) {
+    for (const int key : fair_keys(n, keys_inside(n, sought))) {
       Sequence sequence(n, 3);
       (sequence.*call)(key);
       sequence.check_cells();
@@ -97,7 +115,7 @@ std::vector<int> keys_to_try(int n, int random_keys) {
   for (int i = 0; i < random_keys; ++i) {
     keys.push_back(3 + static_cast<int>(seeded_random().below(2 * n - 4)));
   }
-  return keys;
+  return fair_keys(n, keys);
 }
 
 void expect_logarithmic(const Counts& cost, int n, int shifted = 0) {
@@ -152,12 +170,12 @@ void expect_no_search_of_a_copy(bool with_find) {
 
 ASSAY_EXAMPLE("insertion_point counts the smaller keys", .points = 0.5,
               .hint = "Does your range get smaller in every round, and always keep the answer?") {
-  search_inside(2);
+  for (int n = 3; n <= 20; ++n) searches(n, keys_inside(n, absent)).run();
 }
 
 ASSAY_EXAMPLE("insertion_point finds a key that is there", .points = 0.5,
               .hint = "An equal key is not a smaller one, so the answer is its own cell.") {
-  search_inside(3);
+  for (int n = 3; n <= 20; ++n) searches(n, keys_inside(n, present)).run();
 }
 
 ASSAY_EXAMPLE("insertion_point reaches both ends", .points = 0.5,
@@ -165,38 +183,34 @@ ASSAY_EXAMPLE("insertion_point reaches both ends", .points = 0.5,
                   "The answer may be 0 or n, and n may be 0. An unsigned 0 - 1 is huge, and cell n "
                   "holds junk or does not exist. Is every index a std::size_t?") {
   for (const int n : {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 99'998}) {
-    for (const int spare : {2, 0}) {
-      Script script = odd_keys(n, spare);
-      for (const int key : {0, 2 * n + 2, 1, 2 * n - 1}) search_for(script, n, key);
-      script.run();
-    }
+    for (const int spare : {2, 0}) searches(n, {0, 2 * n + 2, 1, 2 * n - 1}, spare).run();
   }
 }
 
 ASSAY_EXAMPLE("find gives a key's value", .points = 0.5,
               .hint = "Is the key at the insertion point the one you seek? Is the size a size_t?",
               .large_cases = true) {
-  call_inside(&Sequence::find, 2, 1);
+  for (const Sought sought : {present, absent}) call_inside(&Sequence::find, sought);
   Sequence large(70'000, 3);
-  large.find(139'001);
+  large.find(fair_keys(70'000, {139'001})[0]);
   large.script.run();
 }
 
 ASSAY_EXAMPLE("insert puts a new key in its place", .points = 0.75,
               .hint = "Does your shift overwrite an entry before it has moved?") {
-  call_inside(&Sequence::insert, 2, 2);
+  call_inside(&Sequence::insert, absent);
 }
 
 ASSAY_EXAMPLE("insert overwrites a present key", .points = 0.5,
               .hint = "Only the value changes: nothing shifts, and the size stays.") {
-  call_inside(&Sequence::insert, 3, 2);
+  call_inside(&Sequence::insert, present);
 }
 
 ASSAY_EXAMPLE("remove takes out just its key", .points = 0.5,
               .hint =
                   "Is the key at the insertion point really the one to remove? Does the last "
                   "entry shift too?") {
-  call_inside(&Sequence::remove, 2, 1);
+  for (const Sought sought : {present, absent}) call_inside(&Sequence::remove, sought);
 }
 
 ASSAY_PROPERTY("junk is never taken for an entry", .points = 0.75,

@@ -42,6 +42,9 @@ Step step_for(const Trial<Result(Arguments...)>& trial, const Arguments&... argu
 std::string run_case(std::vector<Step> steps);
 std::string ask_reference(const std::vector<Step>& steps);
 
+/// Runs a case, and keeps its failure from the check.
+bool case_passes(std::vector<Step> steps);
+
 /// Makes each step expect what the reference does.
 void copy_reference_answers(std::vector<Step>& steps);
 
@@ -115,6 +118,10 @@ class Script {
     for (auto& step : steps_) step.any_answer = true;
     run();
   }
+
+  /// Whether `run` would pass; a wrong answer, a crash or a hang fails no check. This lets a check
+  /// avoid a fault that another charges for. Keep the case short: it has only 200,000 steps.
+  bool passes() { return detail::case_passes(std::move(steps_)); }
 
   /// Every call must return or throw what it does in the reference. For hidden checks only.
   void run_beside_reference() {
