@@ -30,6 +30,9 @@ constexpr std::size_t most_further_tests = 100;
 constexpr int restarts_allowed = 80;
 constexpr int restarts_per_timer = 8;
 
+/// After so many timeouts, a solution waits less in the long tests too.
+constexpr int hangs_of_most_calls = 10;
+
 bool is_hang(const EarlyEnd& early_end) {
   return early_end.reason == Kind::too_many_steps || early_end.reason == Kind::too_much_time;
 }
@@ -69,7 +72,7 @@ class SuiteTest {
     request_ = {.seed = check.random().bits(),
                 .most_steps = std::max(steps, times_the_reference * test.steps),
                 .most_heap_bytes = job_.most_heap_bytes,
-                .most_cpu_seconds = seconds + needed,
+                .most_cpu_seconds = seconds + (hangs < hangs_of_most_calls ? needed : needed / 4),
                 .shrink = job_.explain};
   }
 
