@@ -58,7 +58,7 @@ TEST_F(Checks, TheDictionaryModelExpectsEveryAnswer) {
   copy_course({"chained_table"}, "course");
   write_file(at("course/exercises/chained_table/checks/checks.cpp"), R"(#include "assay/check.hpp"
     #include "trials.hpp"
-    ASSAY_EXAMPLE("model", .points = 11) {
+    ASSAY_EXAMPLE("model", .points = 11.25) {
       assay::Script script;
       script.call(trials::create, 2);
       assay::DictionaryModel<assay::Key> model(script, trials::table);

@@ -50,11 +50,11 @@ class Handout : public CommandTest {
     EXPECT_THAT(student("cmake --build sheet/build --target open_addressing"), EndsWithStatus(0));
     const Ending typo = student(ctest);
     EXPECT_EQ(count_of("error: ", typo.output), 1U) << typo.output;
-    EXPECT_THAT(typo, Says(8, "Score: 11/22."));
+    EXPECT_THAT(typo, Says(8, "Score: 11/22.25."));
     EXPECT_THAT(typo.output, testing::ContainsRegex("yours +reference +theory"));
 
     const Ending wrong = student("cp wrong.cpp sheet/" + work + "; ctest --test-dir sheet/build");
-    EXPECT_THAT(wrong.output, testing::ContainsRegex("of 16 checks passed +[0-9.]+/11\n"));
+    EXPECT_THAT(wrong.output, testing::ContainsRegex("of 16 checks passed +[0-9.]+/11.25\n"));
     EXPECT_EQ(count_of("Smallest failing case", wrong.output), 1U) << wrong.output;
 
     const Ending own = student("cp right.cpp sheet/" + work +
@@ -68,7 +68,7 @@ class Handout : public CommandTest {
           testing::AllOf(Says(0, "Located in " + at("home/sheet/" + work).string()),
                          Says(0, "exited normally")));
     }
-    EXPECT_THAT(student(ctest), Says(0, "Score: 22/22."));
+    EXPECT_THAT(student(ctest), Says(0, "Score: 22.25/22.25."));
   }
 
   const std::string work = "exercises/chained_table/chained_table.cpp";
@@ -86,18 +86,18 @@ TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
   EXPECT_THAT(read_file(at("home/sheet/build/compile_commands.json")), HasSubstr(work));
   EXPECT_THAT(student("ctest --test-dir sheet/build -R chained"), Says(8, "\n0% tests passed"));
   EXPECT_THAT(student("find . -name prelude.o | wc -l"), Says(0, "1\n")) << "one cache serves all";
-  EXPECT_THAT(student("sheet/assay list"), Says(0, "11 points  not started"));
+  EXPECT_THAT(student("sheet/assay list"), Says(0, "11.25 points  not started"));
 
   play_a_day_with_cmake();
   EXPECT_THAT(student("cd sheet; ./assay check chained_table"),
-              Says(0, "Score: 11/11. Points decided only at grading: 1"));
+              Says(0, "Score: 11.25/11.25. Points decided only at grading: 0.75"));
   ASSERT_THAT(student("mv sheet 'my sheet'; cp -Rp 'my sheet' copy; cp wrong.cpp copy/" + work),
               EndsWithStatus(0));
   const std::string ctest = "; ctest --test-dir build -R 'chained.*(erase|my test)'";
   EXPECT_THAT(student("cd 'my sheet'" + ctest), Says(0, "100% tests passed"));
   EXPECT_THAT(student("cd copy" + ctest), Says(8, "erase removes its key and no other (Failed)"));
   const Ending list = student("cd 'my sheet'; ./assay list; cmake -B build");
-  EXPECT_THAT(list, Says(0, "11 points  done"));
+  EXPECT_THAT(list, Says(0, "11.25 points  done"));
   EXPECT_THAT(list.output, Not(HasSubstr("assay: building")));
 
   EXPECT_THAT(student("cd copy; ./assay doctor"), EndsWithStatus(0));
@@ -106,7 +106,7 @@ TEST_F(Handout, ServesAWholeDayInAFolderThatIsMovedAndCopied) {
               Says(0, "It fails, as the check did"));
   EXPECT_THAT(student("cd copy; ./assay test"), Says(1, "heap-use-after-free"));
   EXPECT_THAT(student("cd copy; ./assay reset chained_table; ./assay list"),
-              Says(0, "11 points  not started"));
+              Says(0, "11.25 points  not started"));
   EXPECT_THAT(student("cd copy; cp ../right.cpp " + work + "; ./assay test"),
               Says(0, "PASSED  ] 2 tests"));
   EXPECT_THAT(student("cd copy; ./assay pack; ./assay pack"),
