@@ -24,6 +24,10 @@ std::string advice_on_numbers(std::string_view text) {
   return contains_any(got, {"got 184467440737095516", "got 429496729"}) ? advice::wrapped : "";
 }
 
+bool passes_huge_number(std::string_view story) {
+  return contains_any(story.substr(0, story.find("<-- ")), {"184467440737095516", "429496729"});
+}
+
 std::string advice_on_printing(const Files& sources, const std::string& file, int line) {
   std::string place;
   for (const auto& [name, source] : sources) {

@@ -39,6 +39,9 @@ inline constexpr auto leak =
 /// For a text that shows a number which only a missing value or a wrap-around gives; else empty.
 std::string advice_on_numbers(std::string_view text);
 
+/// Whether the calls before the "<-- " of a story show a number that looks like a wrap-around.
+bool passes_huge_number(std::string_view story);
+
 /// For a count out of bounds, if the solution prints; else empty. `line` is preferred if it does.
 std::string advice_on_printing(const Files& sources, const std::string& file, int line);
 

@@ -262,6 +262,9 @@ Failure CaseChecker::with_cause(Failure failure, const CaseRun& run, std::size_t
   } else if (failure.advice.empty()) {
     failure.advice = advice_on_numbers(failure.problem);
   }
+  // The huge number may then be the case's own, with no subtraction to blame.
+  if (failure.advice == advice::wrapped && passes_huge_number(failure.story))
+    failure.advice = failure.status == Status::crashed ? advice::index : "";
   return failure;
 }
 

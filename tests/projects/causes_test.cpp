@@ -36,6 +36,19 @@ TEST_F(Causes, TheHintFollowsWhatHappened) {
   EXPECT_THAT(first_fault(queue_doing("item = Item(99);")).hint, HasSubstr("cell 0"));
 }
 
+TEST_F(Causes, AHugeNumberFromTheCaseIsNotBlamedOnASubtraction) {
+  const auto printed_for = [&](const std::string& name, const std::string& from,
+                               const std::string& to) {
+    const std::string file = name + ".cpp";
+    write_file(at(name) / file, replaced(read_file(source / "reference" / name / file), from, to));
+    return assay({"grade", name, "--exercise", name, "--course", source}).output;
+  };
+  EXPECT_THAT(printed_for("lazy_set", "p_[key] < top_", "int(p_[key]) < int(top_)"),
+              HasSubstr("Hint: Valid indexes"));
+  EXPECT_THAT(printed_for("probe_sequences", "product_mod(i, step, m)", "i * step % m"),
+              testing::AllOf(HasSubstr("got 4294967294"), testing::Not(HasSubstr("went below 0"))));
+}
+
 TEST_F(Causes, WarningsOnTheStudentsLinesAreShownAndCostNothing) {
   const Results results =
       grade(queue_doing("if (full());\nstd::size_t tail_ = 0; (void)tail_;") + "int main() {}");
