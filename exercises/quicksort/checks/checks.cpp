@@ -68,10 +68,10 @@ ASSAY_PROPERTY("try_quicksort keeps to its budget", .points = 1,
                    "unsigned budget cannot go below 0.") {
   // If the pivot stays in a side, two elements may take several partitions, but not on every seed.
   bool sorts_two = false;
-  for (std::uint64_t seed = 1; seed <= 40 && !sorts_two; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 40 && !sorts_two; ++seed)
     sorts_two = trials::try_sort({1, 0}, seed, 1).finished;
-  }
   expect(sorts_two, "gives up, but a budget of 1 pays for partitioning two elements");
+  expect(!trials::try_sort({1, 0}, 1, 0).finished, "returns true, but the partition costs 1");
 
   for_all(150, [](Draw& draw) {
     const Values input = trials::distinct_values(draw);
