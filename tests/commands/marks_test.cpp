@@ -119,6 +119,18 @@ TEST_F(Marks, ACheckCanAskWhetherACasePassesWithoutFailing) {
   EXPECT_THAT(lost(grade_with(faults + "if (n == 73) return cells[n];")), ElementsAre("chance"));
 }
 
+TEST_F(Marks, ASweepOfSeedsSaysWhetherAHiddenChecksMistakeShowsAtHome) {
+  for (const auto& [size, at_home] : Files{{"999", "0"}, {"20", "3"}}) {
+    write_file(at("course/reference/pick/mistakes.toml"),
+               "[[mistake]]\nname = 'it'\ncaught_by = 'large'\nfind = '/* first */'\n"
+               "replace = 'if (cells.size() > " +
+                   size + ") return cells[cells.size()];'");
+    EXPECT_THAT(
+        assay({"verify", "--course", "course", "--seeds", "3", "--mistake", "it"}),
+        Says(0, "on 3 of 3 seeds, by a hidden check; a visible one catches it on " + at_home));
+  }
+}
+
 TEST_F(Marks, TheWrongMethodIsCappedAndEveryReportSaysSo) {
   EXPECT_EQ(grade_with(scan).score(), 2.5);
   const std::string notice = "Capped at 2.5 points: this is not the required method";

@@ -63,17 +63,24 @@ class SeedSweep {
           catches({.checks = {check}}, check.name))
         return {count_, 0, false};
     }
-    const Arguments visible = checks([](const CheckRule& rule) { return !rule.hidden; });
     return tally(1, [&](std::uint64_t seed) {
-      if (catches(by_its_check(seed), mistake.caught_by)) return true;
-      if (mistake.subtle) return false;
-      const ExerciseResult result = result_of(mistake.files, seed, visible);
-      return std::any_of(visible.begin(), visible.end(),
-                         [&](auto& name) { return catches(result, name); });
+      return catches(by_its_check(seed), mistake.caught_by) ||
+             (!mistake.subtle && shows_at_home(mistake, seed));
     });
   }
 
+  Tally is_caught_at_home(const Mistake& mistake) const {
+    return tally(1, [&](std::uint64_t seed) { return shows_at_home(mistake, seed); });
+  }
+
  private:
+  bool shows_at_home(const Mistake& mistake, std::uint64_t seed) const {
+    const Arguments visible = checks([](const CheckRule& rule) { return !rule.hidden; });
+    const ExerciseResult result = result_of(mistake.files, seed, visible);
+    return std::any_of(visible.begin(), visible.end(),
+                       [&](auto& name) { return catches(result, name); });
+  }
+
   ExerciseResult result_of(const Files& files, std::uint64_t seed, const Arguments& only) const {
     return evaluator_.evaluate(
         exercise_, {files},
@@ -123,8 +130,14 @@ Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std:
     progress.advance();
   }
   std::vector<SeedSweep::Tally> tallies(mistakes.size());
+  std::vector<std::string> hidden_notes(mistakes.size());
   in_parallel(mistakes.size(), jobs, [&](std::size_t index) {
-    tallies[index] = sweep.is_caught(mistakes[index]);
+    const Mistake& mistake = mistakes[index];
+    tallies[index] = sweep.is_caught(mistake);
+    if (sweep.is_hidden(mistake.caught_by)) {
+      hidden_notes[index] = fmt::format(", by a hidden check; a visible one catches it on {}",
+                                        sweep.is_caught_at_home(mistake).held);
+    }
     progress.advance();
   });
   int sure = 0;
@@ -132,12 +145,11 @@ Findings verify_seeds(const Evaluator& evaluator, const Exercise& exercise, std:
   for (std::size_t index = 0; index < mistakes.size(); ++index) {
     const Mistake& mistake = mistakes[index];
     const bool is_sure = 100 * tallies[index].held >= 99 * count;
-    const bool is_hidden = sweep.is_hidden(mistake.caught_by);
+    const std::string& note = hidden_notes[index];
     sure += is_sure ? 1 : 0;
     without_chance += tallies[index].needs_chance ? 0 : 1;
-    if (tallies[index].held < count || mistake.subtle || is_hidden)
-      findings.add(is_sure, mistake.name + " is caught " + seeds(tallies[index]) +
-                                (is_hidden ? ", by a hidden check" : ""));
+    if (tallies[index].held < count || mistake.subtle || !note.empty())
+      findings.add(is_sure, mistake.name + " is caught " + seeds(tallies[index]) + note);
   }
   if (mistakes.empty()) return findings;
   findings.lines.push_back(
