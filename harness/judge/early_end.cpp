@@ -123,7 +123,7 @@ Failure from_undefined_behaviour(std::string description) {
       {"overflow", "The result does not fit its type. Use a wider or an unsigned one."}};
   const auto* found = std::find_if(std::begin(known), std::end(known),
                                    [&](auto& one) { return contains(description, one.first); });
-  return crash("undefined behaviour: " + description,
+  return crash("has undefined behaviour: " + description,
                found != std::end(known) ? found->second : "");
 }
 
@@ -161,7 +161,7 @@ Failure from_last_word(const EarlyEnd& early_end, bool large_case) {
     case Kind::undefined_behaviour:
       return from_undefined_behaviour(payload);
     case Kind::assertion:
-      return crash("assertion '" + payload + "' failed");
+      return crash("stops, since the assertion '" + payload + "' failed");
     case Kind::library_assertion:
       return crash(payload == "__n < this->size()"
                        ? "uses an index past the end of a container"
