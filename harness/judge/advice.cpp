@@ -7,6 +7,14 @@
 #include "support/text.hpp"
 
 namespace assay::judge {
+namespace {
+
+/// Whether `lead` is followed by the first digits of a number just below 2^64 or 2^32.
+bool has_huge_number(std::string_view text, const std::string& lead) {
+  return contains(text, lead + "184467440737095516") || contains(text, lead + "429496729");
+}
+
+}  // namespace
 
 std::string advice_on_numbers(std::string_view text) {
   // ASan fills the heap with 0xbe, and the compilers fill locals with 0xfe or 0xaa. These are the
@@ -21,11 +29,11 @@ std::string advice_on_numbers(std::string_view text) {
   // In a wrong answer, the expected value may be a huge number too.
   const std::string_view got = text.substr(std::min(text.rfind("got "), text.size()));
   if (got.starts_with("got -") && contains(got, "e+30")) return advice::uninitialized_local;
-  return contains_any(got, {"got 184467440737095516", "got 429496729"}) ? advice::wrapped : "";
+  return has_huge_number(got, "got ") ? advice::wrapped : "";
 }
 
 bool passes_huge_number(std::string_view story) {
-  return contains_any(story.substr(0, story.find("<-- ")), {"184467440737095516", "429496729"});
+  return has_huge_number(story.substr(0, story.find("<-- ")), "");
 }
 
 std::string advice_on_printing(const Files& sources, const std::string& file, int line) {

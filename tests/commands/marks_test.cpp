@@ -88,10 +88,14 @@ class Marks : public CommandTest {
     return names;
   }
 
-  Ending verify_mistake(const std::string& settings, const std::string& code) const {
+  void write_mistake(const std::string& settings, const std::string& code) const {
     write_file(
         at("course/reference/pick/mistakes.toml"),
         "[[mistake]]\nname = 'it'\nfind = '/* first */'\nreplace = '" + code + "'\n" + settings);
+  }
+
+  Ending verify_mistake(const std::string& settings, const std::string& code) const {
+    write_mistake(settings, code);
     return assay({"verify", "--course", "course", "--mistake", "it"});
   }
 
@@ -121,10 +125,8 @@ TEST_F(Marks, ACheckCanAskWhetherACasePassesWithoutFailing) {
 
 TEST_F(Marks, ASweepOfSeedsSaysWhetherAHiddenChecksMistakeShowsAtHome) {
   for (const auto& [size, at_home] : Files{{"999", "0"}, {"20", "3"}}) {
-    write_file(at("course/reference/pick/mistakes.toml"),
-               "[[mistake]]\nname = 'it'\ncaught_by = 'large'\nfind = '/* first */'\n"
-               "replace = 'if (cells.size() > " +
-                   size + ") return cells[cells.size()];'");
+    write_mistake("caught_by = 'large'",
+                  "if (cells.size() > " + size + ") return cells[cells.size()];");
     EXPECT_THAT(
         assay({"verify", "--course", "course", "--seeds", "3", "--mistake", "it"}),
         Says(0, "on 3 of 3 seeds, by a hidden check; a visible one catches it on " + at_home));
